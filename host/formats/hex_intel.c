@@ -1,0 +1,69 @@
+/* Intel HEX records: a length, an address, a type, the data and a checksum. */
+#include "formats/hex_parser.h"
+
+#include <string.h>
+
+enum { DATA, END, SEGMENT_BASE, SEGMENT_START, LINEAR_BASE, LINEAR_START };
+enum { HEADER_SIZE = 4, FRAMING_SIZE = HEADER_SIZE + 1, LONGEST_RECORD = FRAMING_SIZE + 255 };
+
+static uint32_t word_at(const uint8_t *bytes) {
+    return (uint32_t)(bytes[0] << 8 | bytes[1]);
+}
+
+static bool set_address(HexParser *parser, int32_t *target, uint32_t address) {
+    if (address >= LOAD_SPACE) {
+        return hex_problem(parser, "address $%X is past $FFFF; this is no 6502 program", address);
+    }
+    *target = (int32_t)address;
+    return true;
+}
+
+static bool apply_record(HexParser *parser, const uint8_t *record) {
+    const uint8_t length = record[0];
+    const uint8_t type = record[3];
+    const uint8_t *data = record + HEADER_SIZE;
+    const uint32_t shift = type >= LINEAR_BASE ? 16 : 4;
+    if (type == DATA) {
+        bool ok = set_address(parser, &parser->address, parser->segment_base + word_at(record + 1));
+        for (uint8_t i = 0; ok && i < length; i++) {
+            ok = hex_store(parser, data[i]);
+        }
+        return ok;
+    }
+    if (type == END && length == 0) {
+        parser->ended = true;
+        return true;
+    }
+    if ((type == SEGMENT_BASE || type == LINEAR_BASE) && length == 2) {
+        parser->segment_base = word_at(data) << shift;
+        return true;
+    }
+    if ((type == SEGMENT_START || type == LINEAR_START) && length == 4) {
+        return set_address(parser, &parser->load->run,
+                           (word_at(data) << shift) + word_at(data + 2));
+    }
+    return hex_problem(parser, "Intel HEX has no record of type %02X with %u bytes", type, length);
+}
+
+bool hex_intel_line(HexParser *parser, const char *line) {
+    const size_t digits = strspn(line + 1, HEX_DIGITS);
+    const size_t size = digits / 2;
+    if (line[0] != ':' || line[1 + digits] != '\0' || digits % 2 != 0 || size < FRAMING_SIZE ||
+        size > LONGEST_RECORD) {
+        return hex_problem(parser, "not an Intel HEX record; the file is damaged");
+    }
+    uint8_t record[LONGEST_RECORD] = {0};
+    uint8_t sum = 0;
+    for (size_t i = 0; i < size; i++) {
+        record[i] = (uint8_t)((strchr(HEX_DIGITS, line[1 + 2 * i]) - HEX_DIGITS) << 4 |
+                              (strchr(HEX_DIGITS, line[2 + 2 * i]) - HEX_DIGITS));
+        sum = (uint8_t)(sum + record[i]);
+    }
+    if (size != (size_t)record[0] + FRAMING_SIZE) {
+        return hex_problem(parser, "the record's length is wrong; the file is damaged");
+    }
+    if (sum != 0) {
+        return hex_problem(parser, "the record's checksum is wrong; the file is damaged");
+    }
+    return apply_record(parser, record);
+}

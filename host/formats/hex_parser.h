@@ -1,0 +1,29 @@
+/* What the two hex dialects share. Private to hex.c, hex_monitor.c and hex_intel.c. */
+#ifndef FORMATS_HEX_PARSER_H
+#define FORMATS_HEX_PARSER_H
+
+#include "formats/load.h"
+#include "formats/text.h"
+
+typedef struct {
+    TextReader reader;
+    Load *load;
+    Problem *problem;
+    int32_t address;       /* where the next byte goes, or LOAD_NO_ADDRESS */
+    uint32_t unused_line;  /* monitor hex: the line of an address that has no data yet, or 0 */
+    uint32_t segment_base; /* Intel HEX */
+    bool ended;            /* by a run command or an end record */
+} HexParser;
+
+#define hex_problem(parser, ...) text_problem(&(parser)->reader, (parser)->problem, __VA_ARGS__)
+
+bool hex_store(HexParser *parser, uint8_t byte);
+
+/* Lines come in upper case, trimmed, without comments, and never empty. */
+bool hex_monitor_line(HexParser *parser, const char *line);
+bool hex_monitor_finish(HexParser *parser);
+bool hex_intel_line(HexParser *parser, const char *line);
+
+extern const char HEX_DIGITS[];
+
+#endif
