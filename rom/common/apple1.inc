@@ -1,0 +1,33 @@
+; The Apple I as a program sees it, and the picture that all programs draw.
+
+KEY_DATA        = $D010         ; bit 7 high; reading clears KEY_STATUS
+KEY_STATUS      = $D011         ; bit 7: a key is waiting
+DISPLAY         = $D012         ; write to print; bit 7 reads 1 while busy
+DISPLAY_CONTROL = $D013
+
+; What a program that owns the reset vector writes to the zeroed PIA.
+PIA_DIRECTION   = $7F           ; display bits 0-6 out, busy bit in
+PIA_CONTROL     = $A7           ; data registers, with handshakes
+
+; $FF00 would set up the PIA again, which prints a stray underscore.
+MONITOR_INPUT   = $FF1F
+
+CYCLES_PER_SECOND = 960000      ; after DRAM refresh
+RAM_END         = $1000         ; all that every machine has
+
+CR              = $0D
+ESC             = $1B
+
+COLUMNS         = 40
+ROWS            = 24
+CELL_WIDTH      = 19            ; 256ths, at level 0
+CELL_HEIGHT     = 24            ; 256ths, at level 0
+HOME_X          = -156          ; 256ths
+HOME_CAP        = 19            ; steps
+
+RAMP_CAPACITY   = 40            ; glyphs
+
+; A taken branch costs a cycle more when it crosses a page.
+.macro assert_same_page target
+        .assert >(target) = >*, lderror, "a page crossing would upset a timed loop"
+.endmacro

@@ -1,0 +1,72 @@
+; Random numbers from a maximal 16-bit LFSR, and a reservoir of one.
+
+.export random_seed, reservoir_empty, reservoir_offer
+.exportzp random_state, seen
+
+TAPS          = $2D             ; x^16 + x^5 + x^3 + x^2 + 1
+INSTEAD_OF_0  = $A5             ; in both bytes; a zero state would stay zero
+BITS_PER_DRAW = 16              ; so no two draws share a bit
+
+.zeropage
+random_state:   .res 2
+seen:           .res 2          ; candidates offered so far
+remainder:      .res 2
+
+.code
+
+; In:       A, X the seed, low and high
+; Clobbers: A
+.proc random_seed
+        sta random_state
+        stx random_state+1
+        ora random_state+1
+        bne done
+        lda #INSTEAD_OF_0
+        sta random_state
+        sta random_state+1
+done:   rts
+.endproc
+
+; Clobbers: A
+.proc reservoir_empty
+        lda #0
+        sta seen
+        sta seen+1
+        rts
+.endproc
+
+; Counts one more candidate and decides whether it replaces the held one. The
+; LFSR's output is divided by `seen` as it appears, bit by bit.
+; Out:      Z set with probability 1/seen
+; Clobbers: A, X, Y
+.proc reservoir_offer
+        inc seen
+        bne :+
+        inc seen+1
+:       lda #0
+        sta remainder
+        sta remainder+1
+        ldx #BITS_PER_DRAW
+next:   lda random_state
+        asl a
+        rol random_state+1
+        bcc :+
+        eor #TAPS
+:       sta random_state
+        rol remainder
+        rol remainder+1
+        sec
+        lda remainder
+        sbc seen
+        tay
+        lda remainder+1
+        sbc seen+1
+        bcc :+
+        sty remainder
+        sta remainder+1
+:       dex
+        bne next
+        lda remainder
+        ora remainder+1
+        rts
+.endproc

@@ -1,0 +1,139 @@
+; demo: a title, then a five-level tour of the set, for ever.
+
+.include "apple1.inc"
+
+.import title_show, wait_4_seconds, reservoir_empty, reservoir_offer
+.import squares_build, kernel_install, kernel_set_row, kernel_count
+.import view_home, view_zoom, view_rewind, view_advance, shades_choose, shades
+.importzp seen, level, cell_fraction, cell_low, cell_high, step_fraction, step_low
+.export main, title_text
+
+LAST_LEVEL = 4
+
+; A cell is a candidate with this many steps left: near enough to the set to
+; keep its edge in view, but not so near that the next picture is mostly blank.
+WINDOW_FIRST = 3
+WINDOW_SIZE  = 7
+
+.zeropage
+columns_left:   .res 1
+rows_left:      .res 1
+chosen:         .res 6          ; the held candidate, as cell_fraction to cell_high
+
+.code
+
+.proc main
+        jsr squares_build
+        jsr kernel_install
+        jsr title_show
+tour:   jsr view_home
+show:   jsr new_line
+        jsr shades_choose
+        jsr draw
+        jsr wait_4_seconds      ; a key that stopped the picture ends this too
+        jsr new_line
+        lda level
+        cmp #LAST_LEVEL
+        beq tour
+        lda seen
+        ora seen+1
+        beq tour
+        ldx #5
+:       lda chosen,x
+        sta cell_fraction,x
+        dex
+        bpl :-
+        jsr view_zoom
+        jmp show
+.endproc
+
+.proc new_line
+:       bit DISPLAY
+        bmi :-
+        lda #CR
+        sta DISPLAY
+        rts
+.endproc
+
+; Prints the picture and picks the next centre. A key stops the printing at
+; once and stays waiting; the search goes on only until it has a candidate.
+; Out:      seen, chosen
+.proc draw
+        jsr reservoir_empty
+        ldx #1
+        jsr view_rewind
+        lda #ROWS
+        sta rows_left
+row:    lda cell_low+1
+        ldx cell_high+1
+        jsr kernel_set_row
+        ldx #0
+        jsr view_rewind
+        lda #COLUMNS
+        ldx rows_left
+        cpx #2
+        sbc #0                  ; the screen's last cell would scroll
+        sta columns_left
+
+cell:   lda cell_low
+        ldx cell_high
+        jsr kernel_count
+        lda shades,x
+wait:   bit KEY_STATUS
+        bmi skipping
+        bit DISPLAY
+        bmi wait
+        sta DISPLAY
+judge:  cpx #WINDOW_FIRST + WINDOW_SIZE
+        bcs advance
+        cpx #WINDOW_FIRST
+        bcs offer
+advance:
+        clc                     ; view_advance in line, as it runs for every cell
+        lda cell_fraction
+        adc step_fraction
+        sta cell_fraction
+        lda cell_low
+        adc step_low
+        sta cell_low
+        bcc :+
+        inc cell_high
+:       dec columns_left
+        bne cell
+
+        dec rows_left
+        beq done
+.ifdef ROWS_END_IN_CR
+        bit KEY_STATUS
+        bmi :+
+        jsr new_line
+:
+.endif
+        ldx #1
+        ldy #1
+        jsr view_advance
+        jmp row
+
+skipping:
+        lda seen
+        ora seen+1
+        beq judge
+done:   rts
+
+offer:  jsr reservoir_offer
+        bne advance
+        ldx #5
+:       lda cell_fraction,x
+        sta chosen,x
+        dex
+        bpl :-
+        bmi advance
+.endproc
+
+.rodata
+title_text:
+        .byte CR, CR
+        .byte "THE MANDELBROT SET", CR
+        .byte "A TOUR TO 16X ON THE APPLE I", CR, CR
+        .byte "A KEY SKIPS AHEAD, Q QUITS", CR
+        .byte "PRESS ANY KEY", CR, 0

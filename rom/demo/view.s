@@ -1,0 +1,128 @@
+; Where the cells of the current picture lie. Coordinates are the kernel's
+; numbers with one more fraction byte, and with half a 256th added so that
+; dropping the extra bits rounds to nearest. Each variable is a pair: x, then y.
+
+.include "apple1.inc"
+.include "numbers.inc"
+
+.importzp cap
+.export view_home, view_zoom, view_rewind, view_advance
+.exportzp level, cell_fraction, cell_low, cell_high, step_fraction, step_low
+
+CAP_PER_LEVEL = 5
+
+.zeropage
+level:          .res 1
+cell_fraction:  .res 2
+cell_low:       .res 2
+cell_high:      .res 2
+corner_fraction: .res 2         ; the top left cell
+corner_low:     .res 2
+corner_high:    .res 2
+step_fraction:  .res 2
+step_low:       .res 2
+
+.code
+
+; Clobbers: A, X, Y
+.proc view_home
+        HALF = 1
+        ldx #5
+:       lda centre,x
+        sta cell_fraction,x
+        dex
+        bpl :-
+        stx level
+        lda #HOME_CAP - CAP_PER_LEVEL
+        sta cap
+        bne view_zoom
+centre: .byte 0, 0
+        .lobytes ZERO + 2 * HOME_X + HALF, ZERO + HALF
+        .hibytes ZERO + 2 * HOME_X + HALF, ZERO + HALF
+.endproc
+
+; Goes one level deeper, centred on the current cell.
+; Clobbers: A, X, Y
+.proc view_zoom
+        inc level
+        clc
+        lda cap
+        adc #CAP_PER_LEVEL
+        sta cap
+        ldx #1
+axis:   txa
+        asl a
+        asl a
+        asl a
+        ora level
+        tay
+        lda steps_fraction,y
+        sta step_fraction,x
+        lda steps_low,y
+        sta step_low,x
+        ldy half_screen,x
+back:   sec
+        lda cell_fraction,x
+        sbc step_fraction,x
+        sta cell_fraction,x
+        sta corner_fraction,x
+        lda cell_low,x
+        sbc step_low,x
+        sta cell_low,x
+        sta corner_low,x
+        lda cell_high,x
+        sbc #0
+        sta cell_high,x
+        sta corner_high,x
+        dey
+        bne back
+        dex
+        bpl axis
+        rts
+
+half_screen:
+        .byte COLUMNS / 2, ROWS / 2
+
+; Tables, because halving needs ROR. Eight levels for x, then five for y.
+.macro steps shift
+        .repeat 8, n
+        .byte <((2 * 256 * CELL_WIDTH) >> (n + shift))
+        .endrepeat
+        .repeat 5, n
+        .byte <((2 * 256 * CELL_HEIGHT) >> (n + shift))
+        .endrepeat
+.endmacro
+steps_fraction: steps 0
+steps_low:      steps 8
+.endproc
+
+; Goes back to the first column or row.
+; In:       X the axis: 0 columns, 1 rows
+; Clobbers: A
+.proc view_rewind
+        lda corner_fraction,x
+        sta cell_fraction,x
+        lda corner_low,x
+        sta cell_low,x
+        lda corner_high,x
+        sta cell_high,x
+        rts
+.endproc
+
+; In:       X the axis, Y how many cells to go on (0..127)
+; Clobbers: A, Y
+.proc view_advance
+next:   dey
+        bmi done
+        clc
+        lda cell_fraction,x
+        adc step_fraction,x
+        sta cell_fraction,x
+        lda cell_low,x
+        adc step_low,x
+        sta cell_low,x
+        bcc next
+        inc cell_high,x
+        bcs next
+done:   rts
+.endproc
