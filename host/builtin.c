@@ -1,0 +1,52 @@
+#include "builtin.h"
+
+#include "formats/image.h"
+
+#include <string.h>
+#include <unistd.h>
+
+const Builtin *builtin_find(const char *name) {
+    for (const Builtin *builtin = BUILTINS; builtin->image.name != NULL; builtin++) {
+        if (strcmp(builtin->image.name, name) == 0) {
+            return builtin;
+        }
+    }
+    return NULL;
+}
+
+int32_t builtin_label(const Builtin *builtin, const char *name) {
+    for (const Label *label = builtin->labels; label->name != NULL; label++) {
+        if (strcmp(label->name, name) == 0) {
+            return label->address;
+        }
+    }
+    return LOAD_NO_ADDRESS;
+}
+
+bool builtin_palette(const char *name_or_path, Palette *palette, Problem *problem) {
+    char names[256] = "";
+    for (const Contents *file = BUILTIN_PALETTES; file->name != NULL; file++) {
+        if (strcmp(file->name, name_or_path) == 0) {
+            return palette_parse(file, palette, problem);
+        }
+        const size_t used = strlen(names);
+        snprintf(names + used, sizeof names - used, "%s%s", used > 0 ? ", " : "", file->name);
+    }
+    if (access(name_or_path, F_OK) != 0) {
+        return problem_set(problem, "%s: no such palette or file; the palettes are %s",
+                           name_or_path, names);
+    }
+    return palette_read(name_or_path, palette, problem);
+}
+
+void builtin_load(const Builtin *builtin, Patches patches, Load *load) {
+    const size_t size = builtin->image.size;
+    uint8_t *image = &load->bytes[builtin->origin];
+    load_clear(load);
+    load_put(load, builtin->origin, builtin->image.bytes, size);
+    load->run = builtin->origin;
+    if (patches.palette != NULL) {
+        image_set_palette(image, size, patches.palette);
+        image_sign(image, size);
+    }
+}

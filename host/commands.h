@@ -1,0 +1,10 @@
+/* What apple1term can be asked to do. Each returns false with a problem, and has given the
+ * terminal back by then. */
+#ifndef COMMANDS_H
+#define COMMANDS_H
+
+#include "options.h"
+
+bool command_run(const Options *options, Problem *problem);
+
+#endif

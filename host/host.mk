@@ -1,0 +1,37 @@
+# apple1term and the build's own tool.
+
+CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
+WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
+
+# Expanded in recipes only, so that `make deps` can install them first.
+CURSES = $(shell $(PKG_CONFIG) --exists ncursesw && echo ncursesw || echo ncurses)
+PACKAGES = $(CURSES) libserialport
+# The libraries' own -D flags would fight the feature macros here.
+HOST_FLAGS = -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE -Ihost \
+	-DAPPLE1TERM_VERSION='"$(VERSION)"' \
+	$(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags-only-I $(PACKAGES)))
+HOST_LIBS = $(shell $(PKG_CONFIG) --libs $(PACKAGES)) -lm
+COMPILE = $(CC) $(HOST_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
+
+objects = $(patsubst %.c,$(OBJ)/%.o,$(1))
+HOST_SOURCES := $(filter-out host/main.c host/tools/%,$(wildcard host/*.c host/*/*.c))
+HOST_OBJECTS := $(call objects,$(HOST_SOURCES)) $(OBJ)/embedded.o
+MKIMAGE := $(OBJ)/mkimage
+
+$(OBJ)/%.o: %.c
+	@mkdir -p $(@D)
+	$(COMPILE)
+
+$(OBJ)/host/main.o: Makefile
+
+$(OBJ)/embedded.o: $(OBJ)/embedded.c
+	$(COMPILE)
+
+$(BUILD)/apple1term: $(OBJ)/host/main.o $(HOST_OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(HOST_LIBS) -o $@
+
+$(MKIMAGE): $(call objects,host/tools/mkimage.c $(wildcard host/formats/*.c))
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@
+
+-include $(wildcard $(OBJ)/*.d $(OBJ)/*/*.d $(OBJ)/*/*/*.d)

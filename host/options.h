@@ -1,0 +1,25 @@
+/* The command line. */
+#ifndef OPTIONS_H
+#define OPTIONS_H
+
+#include "formats/problem.h"
+#include "machine/machine.h"
+
+enum { OPTION_UNSET = -1 };
+
+typedef enum { MODE_RUN, MODE_LIST_PORTS, MODE_HELP, MODE_VERSION } Mode;
+
+/* A string that was not given is NULL, and a number without a default is OPTION_UNSET. */
+typedef struct {
+    Mode mode;
+    const char *rom, *palette, *load, *monitor, *serial;
+    int64_t pace; /* nanoseconds */
+    int64_t seed, pictures, chars, baud, run;
+    RamLayout ram;
+} Options;
+
+bool options_parse(int argc, char *argv[], Options *options, Problem *problem);
+
+extern const char OPTIONS_HELP[];
+
+#endif

@@ -1,0 +1,19 @@
+/* The program that the options name, read from its files and ready to run or upload. */
+#ifndef PROGRAM_H
+#define PROGRAM_H
+
+#include "emulator.h"
+#include "options.h"
+
+typedef struct {
+    Load load;
+    const Builtin *builtin; /* NULL for another program */
+    Palette palette;        /* empty unless one was asked for */
+    uint8_t monitor[MONITOR_SIZE];
+} Program;
+
+bool program_read(Program *program, const Options *options, Problem *problem);
+/* Loads a built-in image with the palette of the options. */
+void program_use_builtin(Program *program, const Builtin *builtin);
+
+#endif

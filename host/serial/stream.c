@@ -1,0 +1,24 @@
+#include "serial/stream.h"
+
+enum { BITS_PER_BYTE = 10 };
+
+void stream_put(Stream *stream, const char *text) {
+    for (; *text != '\0'; text++) {
+        if (*text == '\n') {
+            queue_put(&stream->unsent, '\r');
+        }
+        queue_put(&stream->unsent, (uint8_t)*text);
+    }
+}
+
+bool stream_flush(Stream *stream, Port *port, int64_t now, Problem *problem) {
+    const uint8_t *bytes = NULL;
+    const size_t size = queue_peek(&stream->unsent, QUEUE_CAPACITY, &bytes);
+    const int32_t sent = size > 0 ? port_write(port, bytes, size, problem) : 0;
+    if (sent > 0) {
+        queue_drop(&stream->unsent, (size_t)sent);
+        stream->line_free_at = (stream->line_free_at > now ? stream->line_free_at : now) +
+                               INT64_C(1000000000) * BITS_PER_BYTE * sent / port->baud;
+    }
+    return sent != PORT_LOST;
+}

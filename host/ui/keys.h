@@ -1,0 +1,19 @@
+/* The keys that apple1term keeps for itself. Any other key is a byte for the Apple I. */
+#ifndef UI_KEYS_H
+#define UI_KEYS_H
+
+#include <stdint.h>
+
+typedef enum {
+    HOST_NO_KEY = -1,
+    HOST_RESET = 0x100,
+    HOST_CLEAR,
+    HOST_PAUSE,
+    HOST_FASTER,
+    HOST_SLOWER,
+} HostKey;
+
+/* The next key from the open screen: a byte, a HostKey, or HOST_NO_KEY. */
+int32_t keys_next(void);
+
+#endif

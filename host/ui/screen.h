@@ -1,0 +1,30 @@
+/* The teletype, drawn in the middle of the terminal with ncurses.
+ *
+ *     Screen screen;
+ *     if (screen_open(&screen)) { screen_draw(&screen, &teletype, &notes); screen_close(&screen); }
+ */
+#ifndef UI_SCREEN_H
+#define UI_SCREEN_H
+
+#include "teletype/teletype.h"
+
+#include <stdio.h>
+
+typedef struct {
+    struct screen *terminal;
+    FILE *keyboard; /* stdin, or the terminal itself when stdin is a pipe */
+    bool has_colour;
+} Screen;
+
+typedef struct {
+    const char *const *hints; /* ends with NULL */
+    char status[48];
+    bool cursor_lit;
+} ScreenNotes;
+
+/* Fails on a terminal that cannot place its cursor. */
+bool screen_open(Screen *screen);
+void screen_close(Screen *screen);
+void screen_draw(const Screen *screen, const Teletype *teletype, const ScreenNotes *notes);
+
+#endif
