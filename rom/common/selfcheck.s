@@ -79,7 +79,7 @@ fold:   asl a
 
 bad_image:
         ldx #image_message - messages
-        bne complain
+        bpl complain
 bad_ram:
         ldx #ram_message - messages
 complain:
@@ -92,22 +92,24 @@ complain:
         bne complain
 leave:  jmp MONITOR_INPUT
 
+; Zero page has proved the low address lines, so one pattern a page will do.
 .proc check_data
         ldy #0
         sty pointer
         ldx #>__DATA_START__
 fill_page:
         stx pointer+1
-fill:   tya
-        eor pointer+1
-        sta (pointer),y
+        txa
+fill:   sta (pointer),y
         iny
         bne fill
         inx
         cpx #>RAM_END
         bne fill_page
-verify: tya
-        eor pointer+1
+verify_page:
+        dex
+        stx pointer+1
+verify: txa
         cmp (pointer),y
         bne bad_ram
         eor #$FF
@@ -116,10 +118,8 @@ verify: tya
         bne bad_ram
         iny
         bne verify
-        dec pointer+1
-        dex
         cpx #>__DATA_START__
-        bne verify
+        bne verify_page
         jmp main
 .endproc
 

@@ -46,10 +46,10 @@ use_difference:                 ; C = 1
         sta z:s_low+1
         lda #swapped_s
         sta z:sum
-        tya
+        sty z:sum+1
         iny
         sec
-        bcs have_sum
+        bcs x2_low
 
 kernel_loop:                    ; C = 0, Y = 1, X = steps left
 load_y: lda a:0
@@ -72,10 +72,9 @@ load_x: lda a:0
         lda z:x_value+1
         adc z:y_value+1
         sbc #>ZERO - 1          ; C = 0 takes the other 1, and C = 1 after
-        bit z:in_table+1
-        beq use_difference
-have_sum:
         sta z:sum+1
+        and #>SQUARES
+        beq use_difference
 
 x2_low: lda #0                  ; x^2 + cx + 1, which cannot carry
 cx_low: adc #0
@@ -109,7 +108,6 @@ u_high: adc #0
 check_range:
         sta z:y_value+1
         and z:x_value+1
-in_table:
         and #>SQUARES
         bne kernel_loop
 done:   rts

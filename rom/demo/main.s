@@ -6,14 +6,10 @@
 .import squares_build, kernel_install, kernel_set_row, kernel_count
 .import view_home, view_zoom, view_rewind, view_advance, shades_choose, shades
 .importzp seen, level, cell_fraction, cell_low, cell_high, step_fraction, step_low
+.importzp window_first, window_end
 .export main, title_text
 
 LAST_LEVEL = 4
-
-; A cell is a candidate with this many steps left: near enough to the set to
-; keep its edge in view, but not so near that the next picture is mostly blank.
-WINDOW_FIRST = 3
-WINDOW_SIZE  = 7
 
 .zeropage
 columns_left:   .res 1
@@ -84,9 +80,9 @@ wait:   bit KEY_STATUS
         bit DISPLAY
         bmi wait
         sta DISPLAY
-judge:  cpx #WINDOW_FIRST + WINDOW_SIZE
+judge:  cpx window_end
         bcs advance
-        cpx #WINDOW_FIRST
+        cpx window_first
         bcs offer
 advance:
         clc                     ; view_advance in line, as it runs for every cell

@@ -1,20 +1,30 @@
-; Spreads the whole ramp over the counts of the current view.
+; What each count of the current view stands for: its glyph, and whether it
+; makes a cell a candidate for the next centre.
 
 .include "apple1.inc"
 
 .import ramp, ramp_length, kernel_set_row, kernel_count, view_rewind, view_advance
 .importzp cap, cell_low, cell_high
 .export shades_choose, shades
+.exportzp window_first, window_end
 
-PROBES      = 3                 ; each way
-FEWEST_BANDS = 8                ; in case every probe falls inside the set
-LARGEST_CAP = 39
+PROBES       = 3                ; each way
+FEWEST_BANDS = 11               ; in case every probe falls inside the set
+LARGEST_CAP  = 39
+
+; A candidate's count is this far above the view's lowest: near enough to the
+; set to keep its edge in view, but not deep in a valley, where all is blank.
+WINDOW_FROM  = 6
+WINDOW_TO    = 9
+.assert FEWEST_BANDS > WINDOW_TO, error, "a blank cell must never be a candidate"
 
 .zeropage
 most_left:      .res 1          ; steps left at the lowest count
 probes_across:  .res 1
 probes_down:    .res 1
 error:          .res 1
+window_first:   .res 1          ; in steps left
+window_end:     .res 1
 
 .bss
 shades: .res LARGEST_CAP + 1    ; the glyph, by steps left
@@ -56,10 +66,18 @@ cell:   lda cell_low
         rts
 .endproc
 
-; Draws a straight line from (1 step left, last glyph) to (most_left, first glyph).
+; The glyphs lie on a straight line from (1 step left, last glyph) to
+; (most_left, first glyph), so that every view uses the whole ramp.
+; Out:      shades, window_first, window_end
 ; Clobbers: A, X, Y, the current cell
 .proc shades_choose
         jsr probe
+        sec
+        lda most_left
+        sbc #WINDOW_FROM - 1
+        sta window_end
+        sbc #WINDOW_TO - WINDOW_FROM + 1
+        sta window_first
         dec most_left
         lda most_left
         lsr a

@@ -1,0 +1,64 @@
+# shellcheck shell=sh
+# Sourced by the shell tests: a scratch folder, checks, and the closing count.
+
+BUILD=${BUILD:-build}
+apple1term="$PWD/$BUILD/apple1term"
+scratch=$(mktemp -d)
+passed=0 failed=0
+
+clean_up() { rm -rf "$scratch"; }
+trap clean_up EXIT
+
+# check DESCRIPTION COMMAND...
+check() {
+    description=$1
+    shift
+    if "$@"; then
+        passed=$((passed + 1))
+    else
+        failed=$((failed + 1))
+        echo "FAILED: $description"
+    fi
+}
+
+# run ARGUMENT...: apple1term with no input; keeps out, err and the status.
+run() {
+    status=0
+    "$apple1term" "$@" </dev/null >"$scratch/out" 2>"$scratch/err" || status=$?
+}
+
+# said STATUS TEXT: the last run ended so, with one line that holds the text.
+said() {
+    [ "$status" = "$1" ] && [ "$(wc -l <"$scratch/err")" -eq 1 ] &&
+        grep -qF -- "$2" "$scratch/err" && return
+    echo "status $status: $(cat "$scratch/err")"
+    return 1
+}
+
+# refuses STATUS TEXT ARGUMENT...
+refuses() {
+    wanted=$1 text=$2
+    shift 2
+    run "$@"
+    check "$* gives $wanted and \"$text\"" said "$wanted" "$text"
+}
+
+# printed TEXT: the last run succeeded with exactly this output.
+printed() { [ "$status" = 0 ] && [ "$(cat "$scratch/out")" = "$1" ]; }
+
+differ() { ! cmp -s "$1" "$2"; }
+
+# eventually COMMAND...: retries for up to 30 s.
+eventually() {
+    tries=0
+    until "$@"; do
+        tries=$((tries + 1))
+        [ "$tries" -lt 600 ] || return 1
+        sleep 0.05
+    done
+}
+
+finish() {
+    echo "$(basename "$0"): $passed passed, $failed failed"
+    [ "$failed" = 0 ]
+}

@@ -1,0 +1,27 @@
+# shellcheck shell=sh
+# Sourced by the tests that watch apple1term in a terminal, on a tmux server of their own.
+# shellcheck source=tests/support/shell.sh
+. tests/support/shell.sh
+
+sessions=0
+terminal() { tmux -u -S "$scratch/tmux" -f /dev/null "$@"; }
+clean_up() {
+    terminal kill-server 2>/dev/null
+    rm -rf "$scratch"
+}
+
+# open_terminal COLUMNS ROWS: a fresh shell, in which `apple1term` is the one under test.
+open_terminal() {
+    sessions=$((sessions + 1))
+    terminal new-session -d -s "s$sessions" -x "$1" -y "$2" \
+        env -u NO_COLOR -u ENV PATH="$PWD/$BUILD:$PATH" PS1='prompt> ' LC_ALL=C.UTF-8 sh -i
+    terminal kill-session -t "s$((sessions - 1))" 2>/dev/null
+    eventually shows 'prompt>'
+}
+
+press() { terminal send-keys -t "s$sessions" "$@"; }
+enter() { press -l "$1" && press Enter; }
+resize() { terminal resize-window -t "s$sessions" -x "$1" -y "$2"; }
+capture() { terminal capture-pane -p -t "s$sessions" "$@"; }
+shows() { capture | grep -qF -- "$1"; }
+lacks() { ! shows "$1"; }

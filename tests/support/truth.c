@@ -1,0 +1,64 @@
+#include "support/truth.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { GLYPHS = 128, COUNTS = 256 };
+
+const TrueView TRUE_HOME = {.x = -156.0 / 256, .cap = 19};
+
+int32_t true_count(const TrueView *view, double columns, double rows) {
+    double x = view->x + ldexp(columns * 19 / 256, -view->level);
+    double y = view->y + ldexp(rows * 24 / 256, -view->level);
+    const double cx = view->is_julia ? view->julia_x : x;
+    const double cy = view->is_julia ? view->julia_y : y;
+    int32_t count = 0;
+    for (; count < view->cap && x * x + y * y < 4; count++) {
+        const double next_x = x * x - y * y + cx;
+        y = 2 * x * y + cy;
+        x = next_x;
+    }
+    return count;
+}
+
+int32_t true_cell_count(const TrueView *view, int32_t cell) {
+    const int32_t row = cell / TELETYPE_COLUMNS;
+    return true_count(view, cell % TELETYPE_COLUMNS - 20, row - 12);
+}
+
+static int32_t largest(const int32_t tally[GLYPHS]) {
+    int32_t most = 0;
+    for (int32_t i = 0; i < GLYPHS; i++) {
+        most = tally[i] > most ? tally[i] : most;
+    }
+    return most;
+}
+
+double agreement(const TrueView *view, const char cells[PICTURE_CELLS]) {
+    static int32_t groups[COUNTS][GLYPHS];
+    memset(groups, 0, sizeof groups);
+    for (int32_t i = 0; i < PICTURE_CELLS; i++) {
+        groups[true_cell_count(view, i)][(uint8_t)cells[i]]++;
+    }
+    int32_t agreeing = 0;
+    for (int32_t count = 0; count < COUNTS; count++) {
+        agreeing += largest(groups[count]);
+    }
+    return (double)agreeing / PICTURE_CELLS;
+}
+
+double flatness(const char cells[PICTURE_CELLS]) {
+    int32_t tally[GLYPHS] = {0};
+    for (int32_t i = 0; i < PICTURE_CELLS; i++) {
+        tally[(uint8_t)cells[i]]++;
+    }
+    return (double)largest(tally) / PICTURE_CELLS;
+}
+
+int32_t distinct_glyphs(const char cells[PICTURE_CELLS]) {
+    int32_t distinct = 0;
+    for (int glyph = ' '; glyph < GLYPHS; glyph++) {
+        distinct += memchr(cells, glyph, PICTURE_CELLS) != NULL;
+    }
+    return distinct;
+}

@@ -1,0 +1,81 @@
+#!/bin/sh
+# apple1term in a pipe: its output, its flags and its messages.
+# shellcheck source=tests/support/shell.sh
+. tests/support/shell.sh
+
+run --seed 9 --pace 0 --pictures 3
+cp "$scratch/out" "$scratch/nine"
+check "a picture has 23 full rows" [ "$(grep -c '^.\{40\}$' "$scratch/nine")" = 69 ]
+check "and a last row one short" [ "$(grep -c '^.\{39\}$' "$scratch/nine")" = 3 ]
+run --seed 9 --pace 0.2 --pictures 3
+check "the pace does not change the characters" cmp "$scratch/out" "$scratch/nine"
+run --seed 9 --pace 0 --pictures 3 --ram 4k
+check "nor does the RAM" cmp "$scratch/out" "$scratch/nine"
+run --seed 10 --pace 0 --pictures 3
+check "the seed does" differ "$scratch/out" "$scratch/nine"
+run --pace 0 --chars 9
+check "--chars counts CRs too" printed "$(printf '\n\nTHE MAN')"
+
+{ "$apple1term" --pace 0 </dev/null 2>"$scratch/err"; echo $? >"$scratch/status"; } | head -n 1 >/dev/null
+check "| head ends it quietly" [ "$(cat "$scratch/status" "$scratch/err")" = 0 ]
+check "a piped Q quits" sh -c "printf q | '$apple1term' --pace 0 >/dev/null"
+
+run --pace 0 --pictures 1 --palette digits
+check "a shipped palette is used" grep -q '^0000001' "$scratch/out"
+echo 'ab' >"$scratch/two.pal"
+run --pace 0 --pictures 1 --palette "$scratch/two.pal"
+check "so is a file" [ "$(tail -n 24 "$scratch/out" | tr -d 'AB \n')" = '' ]
+refuses 1 'classic, contour' --palette nonesuch
+
+# Prints H, $A7 and digit C through the three entry points, then returns to the monitor.
+echo '300: A9 C8 20 EF FF A9 A7 20 DC FF A9 3C 20 E5 FF 4C 1F FF' >"$scratch/print.hex"
+run --load "$scratch/print.hex" --pace 0
+check "the stand-in prints characters, bytes and digits" printed HA7C
+run --load "$scratch/print.hex" --run 30A --pace 0
+check "--run picks the entry" printed C
+run --load "$BUILD/rom/demo-e000.bin@e000" --ram 4k --pace 0 --pictures 1
+check "a binary outside RAM runs as ROM" grep -q '^\.\.\.\.\.\.,' "$scratch/out"
+echo '300: EA 4C 29 FF' >"$scratch/inner.hex"
+refuses 1 "monitor at \$FF29" --load "$scratch/inner.hex"
+echo '300: EA FF' >"$scratch/jam.hex"
+refuses 1 "opcode \$FF at \$0301" --load "$scratch/jam.hex"
+refuses 1 "no RAM at \$1000" --load "$BUILD/rom/demo-e000.bin@1000" --ram 4k
+
+# A monitor that sets up the PIA, prints M and waits. Every other byte, so its vector too, is $FF.
+{
+    head -c 224 /dev/zero | tr '\0' '\377'
+    printf '\251\177\215\022\320\251\247\215\023\320\251\115\215\022\320\320\376'
+    printf '\377\377\377\377\377\377\377\377\377\377\377\340\377\377\377'
+} >"$scratch/monitor.bin"
+run --monitor "$scratch/monitor.bin" --pace 0 --chars 1
+check "--monitor boots from its reset vector" printed M
+refuses 1 'exactly 256' --monitor "$scratch/two.pal"
+
+refuses 1 'no such port' --serial "$scratch/missing"
+refuses 1 'not a serial port' --serial "$scratch/two.pal"
+refuses 1 'not a serial port' --serial /dev/null
+refuses 2 'unknown option' --nonesuch
+refuses 2 'needs a value' --seed
+refuses 2 'unexpected argument' file.hex
+for bad in -1 65536 1.5 0x10 '' ' 1' 99999999999999999999; do
+    refuses 2 'from 0 to 65535' --seed "$bad"
+done
+for bad in -1 nan inf 1e9 1.2.3 . 10001; do
+    refuses 2 milliseconds --pace "$bad"
+done
+refuses 2 'from 1 to' --pictures 0
+refuses 2 'hex address' --run 10000
+refuses 2 8k-split --ram 16k
+refuses 2 demo --rom nonesuch
+refuses 2 'needs --serial' --baud 300
+refuses 2 'does not go with --load' --rom demo --load x
+refuses 2 'does not go with --list-ports' --list-ports --seed 1
+
+run --help
+check "--help" grep -q '^Usage: apple1term' "$scratch/out"
+run --version
+check "--version" grep -qx 'apple1term [0-9.]*' "$scratch/out"
+run --list-ports
+check "--list-ports" [ "$status" = 0 ]
+
+finish
