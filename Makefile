@@ -13,6 +13,7 @@ all: $(BUILD)/apple1term images
 
 include host/host.mk
 include rom/rom.mk
+include rom/chips.mk
 include tests/tests.mk
 
 run: $(BUILD)/apple1term

@@ -1,37 +1,91 @@
 # The 6502 programs. A program's name is its folder; an image's is PROGRAM-ORG.
+# PALETTE and ROWS reach the files in build/rom and build/eprom, never apple1term's own copies.
 
 CA65 ?= ca65
 LD65 ?= ld65
-DEFAULT_PALETTE := palette/classic.pal
+PROGRAM = demo
+ORG = e000
+PALETTE = classic
+ROWS = wrap
+
+ifeq ($(filter wrap cr,$(ROWS)),)
+$(error ROWS=$(ROWS): expected cr, or wrap (the default))
+endif
+
+TOURS := demo
+RAM_IMAGES := demo-0280 demo-e000
+RAM_FORMATS := bin hex wav snp
+EMBEDDED := demo-0280 standin-ff00
 
 program_of = $(firstword $(subst -, ,$(notdir $(1))))
 origin_of = $(lastword $(subst -, ,$(notdir $(1))))
+is_tour = $(filter $(call program_of,$(1)),$(TOURS))
+modules_of = $(if $(call is_tour,$(1)),$(sort $(wildcard rom/common/*.s))) \
+	$(sort $(wildcard rom/$(call program_of,$(1))/*.s))
+# The objects of a stem such as wrap/demo-0280.
+objects_of = $(patsubst rom/%.s,$(OBJ)/rom/$(dir $(1))%.o,$(call modules_of,$(1)))
 
-SHARED_MODULES := $(sort $(wildcard rom/common/*.s))
-SIGNED_PROGRAMS := demo
-modules_of = $(if $(filter $(1),$(SIGNED_PROGRAMS)),$(SHARED_MODULES)) $(sort $(wildcard rom/$(1)/*.s))
+# A variable as the user typed it, safe in the shell.
+quoted = '$(subst ','\'',$(value $(1)))'
+PALETTE_FILE = $(if $(wildcard palette/$(value PALETTE).pal),palette/$(PALETTE).pal,$(call quoted,PALETTE))
+SETTINGS := $(OBJ)/rom/settings
 
-STOCK := $(OBJ)/stock
-IMAGES := demo-0280 demo-e000
-EMBEDDED := demo-0280 standin-ff00
+# $(call finish,PALETTE FILE) turns a linked program into an image, with its map and labels.
+define finish
+@mkdir -p $(@D)
+$(if $(call is_tour,$*),$(MKIMAGE) sign $< $(1) $@,cp $< $@)
+@cp $(<:.linked=.map) $(<:.linked=.lbl) $(@D)
+endef
 
-.PHONY: images
-images: $(IMAGES:%=$(BUILD)/rom/%.bin)
+.PHONY: images rom
+images: $(foreach format,$(RAM_FORMATS),$(RAM_IMAGES:%=$(BUILD)/rom/%.$(format)))
 
-$(STOCK)/rom/%.o: rom/%.s $(wildcard rom/*/*.inc)
+# Sets $$origin to ORG in four digits, or fails with the reason. Any link gives the size.
+SAMPLE_LINKS := $(TOURS:%=$(OBJ)/rom/$(ROWS)/%-e000.linked)
+CHECK_ORIGIN = $(if $(filter $(PROGRAM),$(TOURS)),,$(error PROGRAM=$(PROGRAM): expected one of: $(TOURS))) \
+	origin=$$($(MKIMAGE) origin $(OBJ)/rom/$(ROWS)/$(PROGRAM)-e000.linked $(PROGRAM) $(call quoted,ORG))
+
+rom: $(MKIMAGE) $(SAMPLE_LINKS)
+	@$(CHECK_ORIGIN) && \
+	$(MAKE) -s $(RAM_FORMATS:%=$(BUILD)/rom/$(PROGRAM)-$$origin.%) && \
+	echo "Wrote $(BUILD)/rom/$(PROGRAM)-$$origin.bin, .hex, .wav and .snp"
+
+# Rewritten only when the choice changes, so that no image keeps an earlier one.
+$(SETTINGS): FORCE
+	@mkdir -p $(@D)
+	@choice="$(ROWS) $$(head -c 65536 $(PALETTE_FILE) 2>&1 | cksum)"; \
+	[ "$$choice" = "$$(cat $@ 2>/dev/null)" ] || echo "$$choice" > $@
+
+$(OBJ)/rom/wrap/%.o: rom/%.s $(wildcard rom/*/*.inc)
 	@mkdir -p $(@D)
 	$(CA65) -I rom/common $< -o $@
 
-.SECONDEXPANSION:
-$(STOCK)/%.bin: $$(addprefix $(STOCK)/,$$(addsuffix .o,$$(basename $$(call modules_of,$$(call program_of,$$*))))) \
-		rom/$$(call program_of,$$*)/link.cfg $(MKIMAGE) $(DEFAULT_PALETTE)
-	$(LD65) -C $(filter %.cfg,$^) -S 0x$(call origin_of,$*) -m $(@:.bin=.map) -Ln $(@:.bin=.lbl) \
-		$(filter %.o,$^) -o $@
-	$(if $(filter $(call program_of,$*),$(SIGNED_PROGRAMS)),$(MKIMAGE) sign $@ $(DEFAULT_PALETTE) $@)
-
-$(BUILD)/rom/%.bin: $(STOCK)/%.bin
+$(OBJ)/rom/cr/%.o: rom/%.s $(wildcard rom/*/*.inc)
 	@mkdir -p $(@D)
-	cp $(STOCK)/$*.map $(STOCK)/$*.lbl $< $(@D)
+	$(CA65) -I rom/common -D ROWS_END_IN_CR $< -o $@
 
-$(OBJ)/embedded.c: host/tools/embed.sh $(EMBEDDED:%=$(STOCK)/%.bin) $(sort $(wildcard palette/*.pal))
+.SECONDEXPANSION:
+$(OBJ)/rom/%.linked: $$(call objects_of,$$*) rom/$$(call program_of,$$*)/link.cfg
+	$(LD65) -C $(filter %.cfg,$^) -S 0x$(call origin_of,$*) -m $(@:.linked=.map) \
+		-Ln $(@:.linked=.lbl) $(filter %.o,$^) -o $@
+
+$(BUILD)/rom/%.bin: $(OBJ)/rom/$(ROWS)/%.linked $(MKIMAGE) $(SETTINGS)
+	$(call finish,$(PALETTE_FILE))
+
+$(OBJ)/chosen/%.bin: $(OBJ)/rom/$(ROWS)/%.linked $(MKIMAGE) $(SETTINGS)
+	$(call finish,$(PALETTE_FILE))
+
+$(OBJ)/stock/%.bin: $(OBJ)/rom/wrap/%.linked $(MKIMAGE) palette/classic.pal
+	$(call finish,palette/classic.pal)
+
+$(BUILD)/rom/%.hex: $(BUILD)/rom/%.bin
+	$(MKIMAGE) hex $< $(call origin_of,$*) $@
+
+$(BUILD)/rom/%.wav: $(BUILD)/rom/%.bin
+	$(MKIMAGE) tape $< $(call origin_of,$*) $@
+
+$(BUILD)/rom/%.snp: $(BUILD)/rom/%.bin
+	$(MKIMAGE) snapshot $< $(call origin_of,$*) $@
+
+$(OBJ)/embedded.c: host/tools/embed.sh $(EMBEDDED:%=$(OBJ)/stock/%.bin) $(sort $(wildcard palette/*.pal))
 	sh $^ > $@

@@ -1,8 +1,11 @@
 /* The build's tool for everything between the linker and a finished file. */
+#include "formats/export.h"
 #include "formats/image.h"
+#include "formats/placement.h"
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 static bool write_bytes(const char *path, const uint8_t *bytes, size_t size, Problem *problem) {
     NewFile file;
@@ -28,6 +31,113 @@ static bool sign(const Contents *input, char *arguments[], Problem *problem) {
     return write_bytes(arguments[1], image, input->size, problem);
 }
 
+static bool parse_place(const Contents *image, const char *text, Block *place, Problem *problem) {
+    uint16_t origin = 0;
+    if (!address_parse(text, &origin)) {
+        return problem_set(problem, "ORG=%s: expected a hex address such as a000", text);
+    }
+    *place = (Block){origin, origin + (uint32_t)image->size};
+    return true;
+}
+
+static bool origin(const Contents *image, char *arguments[], Problem *problem) {
+    Block place;
+    if (!parse_place(image, arguments[1], &place, problem) ||
+        !placement_check(arguments[0], place, problem)) {
+        return false;
+    }
+    printf("%04x\n", place.start);
+    return true;
+}
+
+static bool write_as(void (*format)(const Contents *, uint16_t, FILE *), const Contents *image,
+                     char *arguments[], Problem *problem) {
+    Block place;
+    NewFile file;
+    if (!parse_place(image, arguments[0], &place, problem) ||
+        !new_file_open(&file, arguments[1], problem)) {
+        return false;
+    }
+    format(image, (uint16_t)place.start, file.stream);
+    return new_file_commit(&file, problem);
+}
+
+static bool hex(const Contents *image, char *arguments[], Problem *problem) {
+    return write_as(export_hex, image, arguments, problem);
+}
+
+static bool tape(const Contents *image, char *arguments[], Problem *problem) {
+    return write_as(export_tape, image, arguments, problem);
+}
+
+static bool snapshot(const Contents *image, char *arguments[], Problem *problem) {
+    return write_as(export_snapshot, image, arguments, problem);
+}
+
+/* For the monitor's pair of 256x4 PROMs: one nibble in the low half of each byte. */
+static bool nibbles(const Contents *image, char *arguments[], Problem *problem) {
+    enum { PROM_SIZE = 256 };
+    uint8_t low[PROM_SIZE];
+    uint8_t high[PROM_SIZE];
+    if (image->size != PROM_SIZE) {
+        return problem_set(problem, "%s: not one page", image->name);
+    }
+    for (size_t i = 0; i < PROM_SIZE; i++) {
+        low[i] = image->bytes[i] & 0x0F;
+        high[i] = image->bytes[i] >> 4;
+    }
+    return write_bytes(arguments[0], low, PROM_SIZE, problem) &&
+           write_bytes(arguments[1], high, PROM_SIZE, problem);
+}
+
+static bool is_same_file(const char *path, const char *other) {
+    struct stat first;
+    struct stat second;
+    return stat(path, &first) == 0 && stat(other, &second) == 0 && first.st_dev == second.st_dev &&
+           first.st_ino == second.st_ino;
+}
+
+static bool write_merged(const Contents *image, Block place, const Contents *dump, int32_t bank,
+                         const char *path, Problem *problem) {
+    uint8_t merged[DUMP_BANKS * DUMP_BANK_SIZE];
+    size_t offset = 0;
+    if (!placement_in_dump(dump, bank, place, &offset, problem)) {
+        return false;
+    }
+    memcpy(merged, dump->bytes, dump->size);
+    size_t in_use = 0;
+    for (size_t i = 0; i < image->size; i++) {
+        in_use += merged[offset + i] != 0xFF;
+        merged[offset + i] = image->bytes[i];
+    }
+    if (!write_bytes(path, merged, dump->size, problem)) {
+        return false;
+    }
+    printf("Wrote %s. It replaces $%04X-$%04X (chip offsets $%04zX-$%04zX), where %zu bytes were "
+           "in use. Start it with %04XR\n",
+           path, place.start, place.end - 1, offset, offset + image->size - 1, in_use, place.start);
+    return true;
+}
+
+static bool merge(const Contents *image, char *arguments[], Problem *problem) {
+    const char *base = arguments[1];
+    const char *bank = arguments[2];
+    const char *output = arguments[3];
+    if (strlen(bank) > 1 || strspn(bank, "0123") != strlen(bank)) {
+        return problem_set(problem, "BANK=%s: expected 0, 1, 2 or 3", bank);
+    }
+    if (is_same_file(base, output)) {
+        return problem_set(problem, "%s: is the output too; copy it and give the copy", base);
+    }
+    Block place;
+    Contents dump = {0};
+    const bool merged =
+        parse_place(image, arguments[0], &place, problem) && file_read(base, &dump, problem) &&
+        write_merged(image, place, &dump, bank[0] ? bank[0] - '0' : DUMP_NO_BANK, output, problem);
+    file_release(&dump);
+    return merged;
+}
+
 static const struct {
     const char *name;
     const char *usage; /* of the arguments after IMAGE */
@@ -35,6 +145,12 @@ static const struct {
     bool (*perform)(const Contents *input, char *arguments[], Problem *problem);
 } COMMANDS[] = {
     {"sign", "PALETTE OUTPUT", 2, sign},
+    {"origin", "PROGRAM ORG", 2, origin},
+    {"hex", "ORG OUTPUT", 2, hex},
+    {"tape", "ORG OUTPUT", 2, tape},
+    {"snapshot", "ORG OUTPUT", 2, snapshot},
+    {"nibbles", "LOW HIGH", 2, nibbles},
+    {"merge", "ORG DUMP BANK OUTPUT", 4, merge},
 };
 enum { COMMAND_COUNT = sizeof COMMANDS / sizeof COMMANDS[0] };
 

@@ -46,6 +46,9 @@ refuses() {
 # printed TEXT: the last run succeeded with exactly this output.
 printed() { [ "$status" = 0 ] && [ "$(cat "$scratch/out")" = "$1" ]; }
 
+# A make that takes nothing from the one that runs the tests.
+quiet_make() { env -u MAKEFLAGS -u MFLAGS -u MAKELEVEL -u BUILD make -s "$@"; }
+
 differ() { ! cmp -s "$1" "$2"; }
 
 # eventually COMMAND...: retries for up to 30 s.

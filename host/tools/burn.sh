@@ -1,0 +1,35 @@
+#!/bin/sh
+# Hands a chip image to minipro.
+# Usage: burn.sh FOLDER CHIP FILE DEVICE    an empty FILE or DEVICE takes the chip's usual one
+set -eu
+
+refuse() {
+    echo "make burn: $*" >&2
+    exit 1
+}
+
+command -v minipro >/dev/null ||
+    refuse "minipro is missing; install it with your package manager (brew install minipro)," \
+        "or build it from https://gitlab.com/DavidGriffith/minipro"
+
+chip=$(printf %s "$2" | tr '[:upper:]' '[:lower:]')
+case $chip in
+2716) image=demo-2716 size=2048 device=M2716@DIP24 ;;
+27c64) image=boot-28c64 size=8192 device=27C64@DIP28 ;;
+28c64) image=boot-28c64 size=8192 device=AT28C64B ;;
+28c256) image=boot-28c256 size=32768 device=AT28C256 ;;
+# No default: the wrong device's voltage can ruin a chip.
+*) refuse "name the chip in the programmer: CHIP=2716, 27c64, 28c64 or 28c256" ;;
+esac
+file=${3:-$1/$image.bin}
+device=${4:-$device}
+
+[ -f "$file" ] || refuse "$file: no such file; check the name"
+actual=$(($(wc -c <"$file")))
+[ "$actual" = "$size" ] || refuse "$file has $actual bytes, but a $chip holds $size; check CHIP="
+
+case $chip in 2716 | 2732)
+    echo "An NMOS $chip needs 21 to 25 V, and a TL866II Plus stops at 18 V." ;;
+esac
+echo "minipro -p $device -w $file"
+exec minipro -p "$device" -w "$file"

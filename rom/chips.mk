@@ -1,0 +1,45 @@
+# Chip-sized images, a program inside the owner's own ROM, and burning.
+
+OBJCOPY ?= $(or $(shell for tool in objcopy gobjcopy llvm-objcopy /opt/homebrew/opt/binutils/bin/objcopy \
+	/usr/local/opt/binutils/bin/objcopy; do command -v $$tool && break; done),objcopy)
+EPROM := $(BUILD)/eprom
+CHIP_IMAGES := demo-2716 boot-28c64 boot-28c256
+BASE =
+BANK =
+CHIP =
+FILE =
+DEVICE =
+
+# $(call pad,IMAGE,SIZE,OUTPUT)
+pad = $(OBJCOPY) -I binary -O binary --gap-fill 0xff --pad-to $(2) $(1) $(3)
+
+.PHONY: chips eprom burn
+images: chips
+chips: $(CHIP_IMAGES:%=$(EPROM)/%.bin) $(CHIP_IMAGES:%=$(EPROM)/%.hex)
+
+$(EPROM)/demo-2716.bin: $(BUILD)/rom/demo-e000.bin
+	@mkdir -p $(@D)
+	$(call pad,$<,2048,$@)
+
+$(EPROM)/boot-28c64.bin: $(OBJ)/chosen/demo-f000.bin $(OBJ)/stock/menu-ff00.bin
+	@mkdir -p $(@D)
+	$(call pad,$<,3840,$(OBJ)/chosen/f000-feff)
+	head -c 4096 /dev/zero | tr '\0' '\377' | cat - $(OBJ)/chosen/f000-feff $(lastword $^) > $@
+
+$(EPROM)/boot-28c256.bin: $(EPROM)/boot-28c64.bin
+	cat $< $< $< $< > $@
+
+$(EPROM)/%.hex: $(EPROM)/%.bin
+	$(OBJCOPY) -I binary -O ihex $< $@
+
+eprom: $(MKIMAGE) $(SAMPLE_LINKS)
+	$(if $(value BASE),,$(error name your ROM's dump: make eprom BASE=FILE))
+	@mkdir -p $(EPROM)
+	@$(CHECK_ORIGIN) && $(MAKE) -s $(OBJ)/chosen/$(PROGRAM)-$$origin.bin && \
+	$(MKIMAGE) merge $(OBJ)/chosen/$(PROGRAM)-$$origin.bin $$origin $(call quoted,BASE) \
+		$(call quoted,BANK) $(EPROM)/merged.bin
+	@$(OBJCOPY) -I binary -O ihex $(EPROM)/merged.bin $(EPROM)/merged.hex
+
+burn: $(if $(value BASE),eprom,$(if $(value FILE),,chips))
+	@sh host/tools/burn.sh $(EPROM) $(call quoted,CHIP) \
+		$(if $(value BASE),$(EPROM)/merged.bin,$(call quoted,FILE)) $(call quoted,DEVICE)

@@ -1,0 +1,59 @@
+; The boot images' menu. It sits where programs return to the monitor, and
+; uses no RAM, so that a machine with bad RAM still gets as far as BAD RAM.
+
+.include "apple1.inc"
+
+DEMO     = $F000                ; as rom/chips.mk lays the image out
+
+WAIT_SECONDS = 8
+WAIT_ROUNDS  = WAIT_SECONDS * CYCLES_PER_SECOND / (11 * 65536)
+
+.segment "RESET"
+reset:  cld
+        lda #PIA_DIRECTION
+        sta DISPLAY
+        lda #PIA_CONTROL
+        sta KEY_STATUS
+        sta DISPLAY_CONTROL
+        jmp menu
+
+.code
+
+.proc menu
+        .assert menu = MONITOR_INPUT, lderror, "Q must come here"
+        ldx #0
+print:  lda text,x
+        beq wait
+:       bit DISPLAY
+        bmi :-
+        sta DISPLAY
+        inx
+        bne print
+
+wait:   lda #WAIT_ROUNDS
+        ldy #0
+poll:   bit KEY_STATUS
+        bmi pressed
+        dex
+        bne poll
+        dey
+        bne poll
+        sec
+        sbc #1
+        bne poll
+demo:   jmp DEMO
+
+pressed:
+        lda KEY_DATA
+        cmp #'1' | $80
+        beq demo
+        bne wait
+.endproc
+
+.rodata
+text:   .byte CR, CR, "MANDELBROT MENU", CR
+        .byte "1 DEMO (STARTS BY ITSELF)", CR
+        .byte 0
+
+.segment "VECTORS"
+        .word menu, reset, menu         ; NMI, reset, IRQ
