@@ -6,5 +6,7 @@
 #include "options.h"
 
 bool command_run(const Options *options, Problem *problem);
+bool command_attach(const Options *options, Problem *problem);
+bool command_upload(const Options *options, Problem *problem);
 
 #endif

@@ -39,6 +39,10 @@ static bool perform(const Options *options, Problem *problem) {
             fputs("apple1term: no serial ports found; plug one in\n", stderr);
         }
         return finish_stdout(problem);
+    case MODE_ATTACH:
+        return command_attach(options, problem);
+    case MODE_UPLOAD:
+        return command_upload(options, problem);
     default:
         return command_run(options, problem);
     }

@@ -19,6 +19,11 @@ typedef enum {
     PALETTE,
     SERIAL,
     BAUD,
+    ATTACH,
+    UPLOAD,
+    LOG,
+    CHAR_DELAY,
+    LINE_DELAY,
     LIST_PORTS,
     LOAD,
     RUN,
@@ -31,6 +36,8 @@ typedef enum {
 
 #define BIT(number) (UINT32_C(1) << (number))
 #define RUNNING BIT(MODE_RUN)
+#define LOADING (RUNNING | BIT(MODE_UPLOAD))
+#define REMOTE (BIT(MODE_ATTACH) | BIT(MODE_UPLOAD))
 
 static const struct {
     const char *name;
@@ -39,17 +46,22 @@ static const struct {
     uint32_t needs;    /* other flags, all of which must be given too */
     uint32_t excludes; /* other flags */
 } FLAGS[FLAG_COUNT] = {
-    [ROM] = {"rom", true, RUNNING, 0, BIT(LOAD)},
+    [ROM] = {"rom", true, LOADING, 0, BIT(LOAD)},
     [PACE] = {"pace", true, RUNNING, 0, 0},
     [SEED] = {"seed", true, RUNNING, 0, 0},
     [PICTURES] = {"pictures", true, RUNNING, 0, 0},
-    [CHARS] = {"chars", true, RUNNING, 0, 0},
-    [PALETTE] = {"palette", true, RUNNING, 0, BIT(LOAD)},
-    [SERIAL] = {"serial", true, RUNNING, 0, 0},
-    [BAUD] = {"baud", true, RUNNING, BIT(SERIAL), 0},
+    [CHARS] = {"chars", true, RUNNING | REMOTE, 0, 0},
+    [PALETTE] = {"palette", true, LOADING, 0, BIT(LOAD)},
+    [SERIAL] = {"serial", true, RUNNING | REMOTE, 0, 0},
+    [BAUD] = {"baud", true, RUNNING | REMOTE, BIT(SERIAL), 0},
+    [ATTACH] = {"attach", false, REMOTE, BIT(SERIAL), 0},
+    [UPLOAD] = {"upload", false, BIT(MODE_UPLOAD), BIT(SERIAL), 0},
+    [LOG] = {"log", true, REMOTE, 0, 0},
+    [CHAR_DELAY] = {"char-delay", true, REMOTE, 0, 0},
+    [LINE_DELAY] = {"line-delay", true, REMOTE, 0, 0},
     [LIST_PORTS] = {"list-ports", false, BIT(MODE_LIST_PORTS), 0, 0},
-    [LOAD] = {"load", true, RUNNING, 0, 0},
-    [RUN] = {"run", true, RUNNING, 0, 0},
+    [LOAD] = {"load", true, LOADING, 0, 0},
+    [RUN] = {"run", true, LOADING, 0, 0},
     [RAM] = {"ram", true, RUNNING, 0, 0},
     [MONITOR] = {"monitor", true, RUNNING, 0, 0},
     [HELP] = {"help", false, BIT(MODE_HELP), 0, 0},
@@ -58,10 +70,8 @@ static const struct {
 
 /* The flag that selects each mode, weakest first. */
 static const Flag MODE_FLAGS[] = {
-    [MODE_RUN] = FLAG_COUNT,
-    [MODE_LIST_PORTS] = LIST_PORTS,
-    [MODE_HELP] = HELP,
-    [MODE_VERSION] = VERSION,
+    [MODE_RUN] = FLAG_COUNT,        [MODE_ATTACH] = ATTACH, [MODE_UPLOAD] = UPLOAD,
+    [MODE_LIST_PORTS] = LIST_PORTS, [MODE_HELP] = HELP,     [MODE_VERSION] = VERSION,
 };
 enum { MODE_COUNT = sizeof MODE_FLAGS / sizeof MODE_FLAGS[0] };
 
@@ -144,6 +154,16 @@ static bool parse_value(Flag flag, Value value, Options *options) {
         return parse_name(value, &options->serial);
     case BAUD:
         return parse_whole(value, 50, 4000000, &options->baud);
+    case ATTACH:
+        options->attach = true;
+        return true;
+    case LOG:
+        return parse_name(value, &options->log);
+    case CHAR_DELAY:
+    case LINE_DELAY:
+        options->delays_given = true;
+        return parse_milliseconds(value,
+                                  flag == CHAR_DELAY ? &options->char_delay : &options->line_delay);
     case LOAD:
         return parse_name(value, &options->load);
     case RUN:
@@ -200,6 +220,8 @@ static bool check_combination(uint32_t given, Options *options, Problem *problem
 bool options_parse(int argc, char *argv[], Options *options, Problem *problem) {
     enum { FIRST_CODE = 0x100 };
     *options = (Options){.pace = 16 * MILLISECOND,
+                         .char_delay = 25 * MILLISECOND,
+                         .line_delay = 250 * MILLISECOND,
                          .seed = OPTION_UNSET,
                          .pictures = OPTION_UNSET,
                          .chars = OPTION_UNSET,

@@ -7,13 +7,14 @@
 
 enum { OPTION_UNSET = -1 };
 
-typedef enum { MODE_RUN, MODE_LIST_PORTS, MODE_HELP, MODE_VERSION } Mode;
+typedef enum { MODE_RUN, MODE_ATTACH, MODE_UPLOAD, MODE_LIST_PORTS, MODE_HELP, MODE_VERSION } Mode;
 
 /* A string that was not given is NULL, and a number without a default is OPTION_UNSET. */
 typedef struct {
     Mode mode;
-    const char *rom, *palette, *load, *monitor, *serial;
-    int64_t pace; /* nanoseconds */
+    const char *rom, *palette, *load, *monitor, *serial, *log;
+    int64_t pace, char_delay, line_delay; /* nanoseconds */
+    bool delays_given, attach;
     int64_t seed, pictures, chars, baud, run;
     RamLayout ram;
 } Options;

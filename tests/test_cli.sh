@@ -68,6 +68,9 @@ refuses 2 'hex address' --run 10000
 refuses 2 8k-split --ram 16k
 refuses 2 demo --rom nonesuch
 refuses 2 'needs --serial' --baud 300
+refuses 2 'needs --serial' --upload
+refuses 2 'needs --attach' --serial x --log y
+refuses 2 'does not go with --attach' --serial x --attach --seed 1
 refuses 2 'does not go with --load' --rom demo --load x
 refuses 2 'does not go with --list-ports' --list-ports --seed 1
 

@@ -4,6 +4,7 @@
 
 void bench_demo(void);
 void bench_host(void);
+void bench_upload(void);
 
 void bench_figure(const char *name, double value, int decimals, const char *target);
 

@@ -1,0 +1,26 @@
+#include "bench/bench.h"
+#include "builtin.h"
+#include "events.h"
+#include "support/wire.h"
+
+static Wire wire;
+static Load load;
+
+static double bytes_per_second(bool (*phase)(Upload *)) {
+    Upload upload = {.monitor = &wire.monitor, .load = &load};
+    const int64_t start = wire.now;
+    REQUIRE(phase(&upload));
+    return (double)load_size(&load) * SECOND / (double)(wire.now - start);
+}
+
+void bench_upload(void) {
+    builtin_load(builtin_find("demo"), (Patches){0}, &load);
+    wire_open(&wire, RAM_4K, 1);
+    REQUIRE(monitor_find(&wire.monitor));
+    bench_figure("typing the demo, bytes/s", bytes_per_second(upload_type), 1, "at least 16.8");
+    bench_figure("verifying it, bytes/s", bytes_per_second(upload_verify), 1, "");
+    wire.faults_per_mille = 10;
+    bench_figure("typing with 1% faults each way, bytes/s", bytes_per_second(upload_type), 1, "");
+    bench_figure("verifying with them, bytes/s", bytes_per_second(upload_verify), 1, "");
+    wire_close(&wire);
+}
