@@ -7,7 +7,7 @@ SUPPORT_OBJECTS := $(call objects,$(wildcard tests/support/*.c)) $(HOST_OBJECTS)
 C_TESTS := $(basename $(notdir $(sort $(wildcard tests/test_*.c))))
 SHELL_TESTS := $(basename $(notdir $(sort $(wildcard tests/test_*.sh))))
 
-.PHONY: test bench $(C_TESTS) $(SHELL_TESTS)
+.PHONY: test test-mame bench $(C_TESTS) $(SHELL_TESTS)
 
 test: $(C_TESTS) $(SHELL_TESTS)
 
@@ -16,6 +16,14 @@ $(C_TESTS): %: $(BUILD)/tests/% all
 
 $(SHELL_TESTS): %: all
 	BUILD=$(BUILD) sh tests/$@.sh
+
+test-mame: all $(OBJ)/mame/monitor.bin
+	BUILD=$(BUILD) sh tests/mame/run.sh
+
+$(OBJ)/mame/monitor.bin: tests/mame/monitor.s rom/common/apple1.inc
+	@mkdir -p $(@D)
+	$(CA65) -I rom/common $< -o $@.o
+	$(LD65) -C rom/menu/link.cfg $@.o -o $@
 
 bench: $(BUILD)/tests/bench all
 	$< $(PART)

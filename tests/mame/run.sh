@@ -1,0 +1,51 @@
+#!/bin/sh
+# The images on a second emulator that others wrote. No ROM of Apple's is needed.
+# shellcheck source=tests/support/shell.sh
+. tests/support/shell.sh
+
+PATH=$PATH:/usr/games
+if ! command -v mame >/dev/null; then
+    echo "make test-mame: MAME is missing; install it with: sh host/tools/deps.sh mame" >&2
+    exit 1
+fi
+roms=$scratch/roms/apple1
+mkdir -p "$roms"
+head -c 512 /dev/zero >"$roms/s2513.d2"
+# The cassette card tells its input level by two ROM bytes, which must differ.
+yes | head -c 256 >"$scratch/card"
+"$BUILD/obj/mkimage" nibbles "$scratch/card" "$roms/apple-a4.4" "$roms/apple-a3.3"
+
+use_top_page() {
+    tail -c 256 "$1" >"$scratch/page"
+    "$BUILD/obj/mkimage" nibbles "$scratch/page" "$roms/apple-a1.a1" "$roms/apple-a2.a2"
+}
+
+# draws_like PROGRAM 'SETTING...' [MAME FLAG...]: the first picture is our emulator's.
+draws_like() {
+    "$apple1term" --rom "$1" --pace 0 --pictures 1 </dev/null | tail -n 24 >"$scratch/ours"
+    settings=$2
+    shift 2
+    # shellcheck disable=SC2086 # the settings are words
+    env $settings OUT="$scratch/theirs" HOME="$scratch" SDL_VIDEODRIVER=dummy SDL_AUDIODRIVER=dummy \
+        mame apple1 -noreadconfig -rompath "$scratch/roms" -cfg_directory "$scratch" \
+        -video none -sound none -nothrottle -skip_gameinfo -seconds_to_run 400 \
+        -autoboot_delay 0 -autoboot_script tests/mame/drive.lua "$@" >"$scratch/log" 2>&1 &&
+        tail -n 24 "$scratch/theirs" | diff "$scratch/ours" - && rm "$scratch/theirs" && return
+    cat "$scratch/log" "$scratch/theirs"
+    return 1
+}
+
+use_top_page "$BUILD/obj/mame/monitor.bin"
+for image in demo-0280 demo-e000; do
+    file=$BUILD/rom/$image program=${image%-*} origin=${image#*-}
+    check "$image.snp" draws_like "$program" "START=$origin" -snapshot "$file.snp"
+    check "$image.wav" draws_like "$program" "START=$origin TAPE=$(($(wc -c <"$file.bin")))" \
+        -exp cassette -cass "$file.wav"
+    check "$image.wav loads byte for byte" cmp "$scratch/theirs.memory" "$file.bin"
+done
+
+boot=$BUILD/eprom/boot-28c64.bin
+use_top_page "$boot"
+check "the boot image, left alone" draws_like demo "CHIP=$boot"
+
+finish
