@@ -1,0 +1,111 @@
+#include "fractal/view.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#define NUDGE (WIDE_ONE / 100)
+
+enum { HOME_X = -156, HOME_CAP = 19, PAN_COLUMNS = 10, PAN_ROWS = 6 };
+
+View view_home(void) {
+    const Place home = {.centre.x = HOME_X * (WIDE_ONE / 256)};
+    return (View){.place = home, .left_behind = home, .cap = HOME_CAP};
+}
+
+static Wide nearest_part(double part) {
+    const Wide wide = llround(ldexp(part, WIDE_FRACTION_BITS));
+    return wide < 2 * WIDE_ONE ? wide : 2 * WIDE_ONE - 1;
+}
+
+WidePoint view_point(double x, double y) {
+    return (WidePoint){nearest_part(x), nearest_part(y)};
+}
+
+Wide view_scaled(const View *view, int32_t length) {
+    return length * (WIDE_ONE / 256 >> view->place.level);
+}
+
+static void advance(Wide *part, Wide step, int32_t times) {
+    step = times < 0 ? -step : step;
+    for (int32_t i = abs(times);
+         i > 0 && *part + step >= -2 * WIDE_ONE && *part + step < 2 * WIDE_ONE; i--) {
+        *part += step;
+    }
+}
+
+void view_move(View *view, int32_t columns, int32_t rows) {
+    advance(&view->place.centre.x, view_scaled(view, VIEW_CELL_WIDTH), columns);
+    advance(&view->place.centre.y, view_scaled(view, VIEW_CELL_HEIGHT), rows);
+}
+
+/* Scales the number so that 2^-20 stands for 10^-5, rounds there, and scales back. */
+static Wide snap(Wide part) {
+    const Wide unit = WIDE_ONE >> 20;
+    const Wide half_of_inverse = ((WIDE_ONE << 14) + 3125 / 2) / 3125;
+    const Wide scaled = wide_multiply(part, 100000 * unit);
+    return wide_multiply(2 * unit * wide_floor(scaled + unit / 2, 20), half_of_inverse);
+}
+
+void view_snap_constant(View *view) {
+    view->constant = (WidePoint){snap(view->constant.x), snap(view->constant.y)};
+}
+
+static void switch_sets(View *view) {
+    view->is_julia = !view->is_julia;
+    if (view->is_julia) {
+        view->constant = view->place.centre;
+        view->left_behind = view->place;
+        view->place = (Place){0};
+    } else {
+        view->place = view->left_behind;
+    }
+}
+
+static void change_cap(View *view, int32_t direction, int32_t most_cap) {
+    const int32_t cap = view->cap + direction * (1 + view->cap / 8);
+    view->cap = cap < 1 ? 1 : cap > most_cap ? most_cap : cap;
+    view->cap_is_pinned = true;
+}
+
+bool view_steer(View *view, char key, int32_t most_cap) {
+    switch (key) {
+    case 'W':
+    case 'A':
+    case 'S':
+    case 'D':
+        view_move(view, PAN_COLUMNS * ((key == 'D') - (key == 'A')),
+                  PAN_ROWS * ((key == 'S') - (key == 'W')));
+        break;
+    case '+':
+    case '=':
+        view->place.level += view->place.level < VIEW_DEEPEST;
+        break;
+    case '-':
+        view->place.level -= view->place.level > 0;
+        break;
+    case '.':
+    case ',':
+        change_cap(view, key == '.' ? 1 : -1, most_cap);
+        break;
+    case 'J':
+        switch_sets(view);
+        break;
+    case 'H':
+        *view = view_home();
+        break;
+    case '8':
+    case '4':
+    case '2':
+    case '6':
+        if (!view->is_julia) {
+            return false;
+        }
+        advance(&view->constant.x, NUDGE, (key == '6') - (key == '4'));
+        advance(&view->constant.y, NUDGE, (key == '2') - (key == '8'));
+        break;
+    default:
+        return false;
+    }
+    view_snap_constant(view);
+    return true;
+}

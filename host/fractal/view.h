@@ -1,0 +1,44 @@
+/* A place in the Mandelbrot set or a Julia set, and the keys that move it. */
+#ifndef FRACTAL_VIEW_H
+#define FRACTAL_VIEW_H
+
+#include "fractal/wide.h"
+
+#include <stdbool.h>
+
+enum {
+    VIEW_COLUMNS = 40,
+    VIEW_ROWS = 24,
+    VIEW_CELL_WIDTH = 19,  /* 256ths, at level 0 */
+    VIEW_CELL_HEIGHT = 24, /* 256ths, at level 0 */
+    VIEW_DEEPEST = 32,
+    EXPLORER_MOST_CAP = 255,
+};
+
+typedef struct {
+    WidePoint centre; /* both parts from -2 up to but not including 2 */
+    int32_t level;
+} Place;
+
+typedef struct {
+    Place place;
+    bool is_julia;
+    WidePoint constant; /* of the Julia set */
+    Place left_behind;  /* in the Mandelbrot set, for J to return to */
+    int32_t cap;
+    bool cap_is_pinned; /* else the cap follows the counts */
+} View;
+
+View view_home(void);
+/* Both parts must lie from -2 to 2. */
+WidePoint view_point(double x, double y);
+/* So many 256ths at level 0, at the view's level. */
+Wide view_scaled(const View *view, int32_t length);
+/* Moves by whole cells, and stops at the edge of the plane. */
+void view_move(View *view, int32_t columns, int32_t rows);
+/* Rounds a Julia constant to the five decimals that its caption shows. */
+void view_snap_constant(View *view);
+/* Obeys one of the explorer's steering keys, in upper case. Returns false for any other key. */
+bool view_steer(View *view, char key, int32_t most_cap);
+
+#endif
