@@ -3,7 +3,7 @@
 OBJCOPY ?= $(or $(shell for tool in objcopy gobjcopy llvm-objcopy /opt/homebrew/opt/binutils/bin/objcopy \
 	/usr/local/opt/binutils/bin/objcopy; do command -v $$tool && break; done),objcopy)
 EPROM := $(BUILD)/eprom
-CHIP_IMAGES := demo-2716 boot-28c64 boot-28c256
+CHIP_IMAGES := demo-2716 explorer-2732 boot-28c64 boot-28c256
 BASE =
 BANK =
 CHIP =
@@ -21,10 +21,13 @@ $(EPROM)/demo-2716.bin: $(BUILD)/rom/demo-e000.bin
 	@mkdir -p $(@D)
 	$(call pad,$<,2048,$@)
 
-$(EPROM)/boot-28c64.bin: $(OBJ)/chosen/demo-f000.bin $(OBJ)/stock/menu-ff00.bin
+$(EPROM)/explorer-2732.bin: $(BUILD)/rom/explorer-e000.bin
 	@mkdir -p $(@D)
+	$(call pad,$<,4096,$@)
+
+$(EPROM)/boot-28c64.bin: $(OBJ)/chosen/demo-f000.bin $(EPROM)/explorer-2732.bin $(OBJ)/stock/menu-ff00.bin
 	$(call pad,$<,3840,$(OBJ)/chosen/f000-feff)
-	head -c 4096 /dev/zero | tr '\0' '\377' | cat - $(OBJ)/chosen/f000-feff $(lastword $^) > $@
+	cat $(EPROM)/explorer-2732.bin $(OBJ)/chosen/f000-feff $(lastword $^) > $@
 
 $(EPROM)/boot-28c256.bin: $(EPROM)/boot-28c64.bin
 	cat $< $< $< $< > $@

@@ -12,10 +12,11 @@ ifeq ($(filter wrap cr,$(ROWS)),)
 $(error ROWS=$(ROWS): expected cr, or wrap (the default))
 endif
 
-TOURS := demo
-RAM_IMAGES := demo-0280 demo-e000
+TOURS := demo explorer
+RAM_IMAGES := demo-0280 demo-e000 explorer-e000 explorer-1000
 RAM_FORMATS := bin hex wav snp
-EMBEDDED := demo-0280 standin-ff00
+# In the order that apple1term offers them. The stand-in monitor ends the list.
+EMBEDDED := demo-0280 explorer-e000 explorer-1000 standin-ff00
 
 program_of = $(firstword $(subst -, ,$(notdir $(1))))
 origin_of = $(lastword $(subst -, ,$(notdir $(1))))

@@ -12,6 +12,7 @@ static const struct {
     {{0x0000, 0x0200}, NULL, "its data in zero page and the stack"},
     {{0x0200, 0x0280}, NULL, "the monitor's input line"},
     {{0x0800, 0x1000}, "demo", "its data"},
+    {{0x0280, 0x1000}, "explorer", "its data"},
     {{0xD000, 0xE000}, NULL, "the PIA's block"},
     {{MONITOR, LOAD_SPACE}, NULL, "the monitor and the vectors"},
 };

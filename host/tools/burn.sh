@@ -15,11 +15,12 @@ command -v minipro >/dev/null ||
 chip=$(printf %s "$2" | tr '[:upper:]' '[:lower:]')
 case $chip in
 2716) image=demo-2716 size=2048 device=M2716@DIP24 ;;
+2732) image=explorer-2732 size=4096 device=M2732A@DIP24 ;;
 27c64) image=boot-28c64 size=8192 device=27C64@DIP28 ;;
 28c64) image=boot-28c64 size=8192 device=AT28C64B ;;
 28c256) image=boot-28c256 size=32768 device=AT28C256 ;;
 # No default: the wrong device's voltage can ruin a chip.
-*) refuse "name the chip in the programmer: CHIP=2716, 27c64, 28c64 or 28c256" ;;
+*) refuse "name the chip in the programmer: CHIP=2716, 2732, 27c64, 28c64 or 28c256" ;;
 esac
 file=${3:-$1/$image.bin}
 device=${4:-$device}

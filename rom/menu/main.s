@@ -3,7 +3,9 @@
 
 .include "apple1.inc"
 
-DEMO     = $F000                ; as rom/chips.mk lays the image out
+; As rom/chips.mk lays the image out.
+EXPLORER = $E000
+DEMO     = $F000
 
 WAIT_SECONDS = 8
 WAIT_ROUNDS  = WAIT_SECONDS * CYCLES_PER_SECOND / (11 * 65536)
@@ -47,13 +49,15 @@ pressed:
         lda KEY_DATA
         cmp #'1' | $80
         beq demo
+        cmp #'2' | $80
         bne wait
+        jmp EXPLORER
 .endproc
 
 .rodata
 text:   .byte CR, CR, "MANDELBROT MENU", CR
         .byte "1 DEMO (STARTS BY ITSELF)", CR
-        .byte 0
+        .byte "2 EXPLORER", CR, 0
 
 .segment "VECTORS"
         .word menu, reset, menu         ; NMI, reset, IRQ

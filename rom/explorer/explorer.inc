@@ -1,0 +1,64 @@
+; What the explorer's modules share. host/fractal/ states the same arithmetic in C.
+
+.include "apple1.inc"
+
+DEEPEST = 32                    ; level
+
+; A wide number is six bytes, low first, with 44 fraction bits. All of them
+; live in one page, and routines name them by their offset in it.
+WIDE  = 6
+POINT = 2 * WIDE                ; x, then y
+.global __DATA_START__
+WIDES = __DATA_START__
+
+.global wide_add, wide_add_point, wide_subtract, wide_subtract_point, wide_double
+.global wide_negate, wide_multiply, wide_copy, wide_copy_bytes, wide_set, wide_load
+.global factor, other
+
+; target = target OPERATION source
+.macro wide operation, target, source
+        ldx #<(target)
+    .ifnblank source
+        ldy #<(source)
+    .endif
+        jsr .ident(.concat("wide_", .string(operation)))
+.endmacro
+
+.macro copy_bytes target, source, count
+        lda #count
+        wide copy_bytes, target, source
+.endmacro
+
+; The Apple I has no clock, so work is the clock: each routine tells
+; output_serve how long it ran, in steps of the kernel.
+CYCLES_PER_UNIT = 290
+.global output_serve, output_put
+
+.macro serve cycles
+        lda #((cycles) + CYCLES_PER_UNIT / 2) / CYCLES_PER_UNIT
+        jsr output_serve
+.endmacro
+
+; Codes in the output queue that are not characters.
+PUBLISH = $60                   ; the view that follows is now the one on the screen
+PAUSE   = $80                   ; plus its length in ticks
+TICKS_PER_10_SECONDS = 10 * CYCLES_PER_SECOND / (256 * CYCLES_PER_UNIT)
+
+; The view. host/builtin.c knows this layout, to patch start_view.
+.global view
+centre   = view                 ; a point
+level    = centre + POINT
+PLACE_SIZE = POINT + 1
+constant = view + PLACE_SIZE    ; a point
+is_julia = constant + POINT     ; flags are 0 or $FF
+cap      = is_julia + 1
+cap_is_pinned = cap + 1
+VIEW_SIZE = PLACE_SIZE + POINT + 3
+
+; What moves from cell to cell, and from row to row.
+.struct Walk
+        z_value .res ::POINT
+        across  .res ::POINT      ; to the next cell's z
+        c_value .res ::POINT
+        down    .res ::POINT      ; to the next row's z; rows only
+.endstruct

@@ -1,0 +1,175 @@
+; explorer: a title, then dives to 2^32 for ever, unless a key takes the helm.
+
+.include "explorer.inc"
+
+.import title_show, squares_build, kernel_install, reservoir_empty, reservoir_offer
+.import view_start, view_publish, view_home, view_move, view_snap_constant
+.import survey_view, shades, walk_rewind, walk_down, walk_across, walk_count
+.import caption_place, caption_zoom, output_flush, output_idle, output_drain
+.importzp seen, window, row, column, unpublished, typing, steering
+.export main, show_steered, dive
+.exportzp autopilot
+
+PAUSE_TICKS  = (TICKS_PER_10_SECONDS * 4 + 5) / 10
+WINDOW_WIDTH = 5                ; counts
+
+.zeropage
+autopilot:      .res 1
+deepest:        .res 1          ; the level that this dive has reached
+retreat:        .res 1          ; levels; doubles until the dive gets deeper than before
+chosen_column:  .res 1
+chosen_row:     .res 1
+
+.code
+
+.proc main
+        jsr squares_build
+        jsr kernel_install
+        jsr output_flush
+        ldx #0
+        stx typing
+        stx steering
+        dex
+        stx autopilot
+        jsr view_start
+        jsr view_snap_constant
+        jsr view_publish
+        jsr title_show
+        lda #CR
+        jsr output_put
+.endproc                        ; falls through
+
+; Draws the view whatever it is like. Its place prints while the survey runs.
+.proc show_steered
+        jsr caption_place
+        jsr survey_view
+        jsr view_publish
+        jsr start_afresh
+.endproc                        ; falls through
+
+.proc show
+        jsr caption_zoom
+        jsr draw
+        bit autopilot
+        bmi fly_on
+        jsr output_drain
+wait:   bit KEY_STATUS
+        bpl wait
+        jsr output_idle
+        jmp wait
+
+fly_on: lda #PAUSE + PAUSE_TICKS
+        jsr output_put
+        lda #CR
+        jsr output_put
+:       jsr output_idle
+        lda unpublished
+        bne :-
+        sta cap_is_pinned
+        lda level
+        cmp #DEEPEST
+        beq go_home
+        lda seen
+        ora seen+1
+        beq back_out
+        lda chosen_column
+        sec
+        sbc #COLUMNS / 2
+        ldx #0
+        jsr view_move
+        lda chosen_row
+        sec
+        sbc #ROWS / 2
+        ldx #WIDE
+        jsr view_move
+        jmp deeper
+.endproc
+
+; Hands the view to the autopilot.
+.proc dive
+        jsr start_afresh
+        sta cap_is_pinned
+        lda level
+        cmp #DEEPEST
+        bne deeper
+.endproc                        ; falls through
+
+go_home:
+        jsr view_home
+        jmp try
+deeper: inc level
+        bne try
+back_out:
+        lda level
+        sec
+        sbc retreat
+        bcs :+
+        lda #0
+:       sta level
+        asl retreat
+try:    jsr survey_view
+        lda level
+        beq record              ; there is nowhere else to go
+        bcs back_out
+        cmp deepest
+        beq accept
+        bcc accept
+record: jsr note_depth
+accept: lda #PUBLISH
+        sta unpublished
+        jsr output_put
+        jsr caption_place
+        jmp show
+
+; Out:      A = 0
+.proc start_afresh
+        lda #0
+.endproc                        ; falls through
+
+.proc note_depth
+        sta deepest
+        ldx #1
+        stx retreat
+        rts
+.endproc
+
+; Queues the picture, and picks the next centre.
+; Out:      seen, chosen_column, chosen_row
+.proc draw
+        jsr reservoir_empty
+        jsr walk_rewind
+cell:   jsr walk_count
+        lda shades,x
+        jsr output_put
+        cpx cap
+        beq next
+        txa
+        sec
+        sbc window
+        cmp #WINDOW_WIDTH
+        bcs next
+        serve 900
+        jsr reservoir_offer
+        bne next
+        lda column
+        sta chosen_column
+        lda row
+        sta chosen_row
+next:   jsr walk_across
+        lda #COLUMNS - 1
+        ldx row
+        cpx #ROWS - 1
+        beq last_row
+        cmp column
+        bcs cell
+.ifdef ROWS_END_IN_CR
+        lda #CR
+        jsr output_put
+.endif
+        jsr walk_down
+        jmp cell
+last_row:
+        cmp column              ; the screen's last cell would scroll
+        bne cell
+        rts
+.endproc

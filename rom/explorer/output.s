@@ -1,0 +1,156 @@
+; A queue between the computing and the display, so that cheap cells and
+; pauses pay for costly cells. A free place in it holds 0.
+
+.include "explorer.inc"
+
+.import steer, view_publish
+.export output_flush, output_idle, output_drain, output_now
+.exportzp unpublished
+
+.segment "QUEUE"
+queue:  .res 1024
+
+.zeropage
+head:           .res 2          ; the next place to fill
+tail:           .res 2          ; the next to print
+work:           .res 1          ; units since the last tick
+ticks_left:     .res 1          ; of a pause
+unpublished:    .res 1          ; PUBLISH is in the queue
+saved_x:        .res 1
+saved_y:        .res 1
+
+.code
+
+; Throws away all that is queued.
+; Clobbers: A, X
+.proc output_flush
+        lda #0
+        tax
+clear:
+    .repeat 4, page
+        sta queue+256*page,x
+    .endrepeat
+        inx
+        bne clear
+        sta head
+        sta tail
+        sta ticks_left
+        sta unpublished
+        lda #>queue
+        sta head+1
+        sta tail+1
+        rts
+.endproc
+
+; Queues A, once there is room.
+; Clobbers: A, Y
+.proc output_put
+        ldy #0
+        pha
+wait:   lda (head),y
+        beq store
+        jsr output_idle
+        jmp wait
+store:  pla
+        sta (head),y
+        inc head
+        bne done
+        lda head+1
+        jsr next_page
+        sta head+1
+done:   rts
+.endproc
+
+.proc next_page
+        clc
+        adc #1
+        and #3
+        ora #>queue
+        .assert queue & $3FF = 0, lderror, "the pages wrap by masking"
+        rts
+.endproc
+
+; Waits until the queue is empty and any pause is over.
+; Clobbers: A, Y
+.proc output_drain
+wait:   jsr output_idle
+        ldy #0
+        lda (tail),y
+        ora ticks_left
+        bne wait
+        rts
+.endproc
+
+; Lets one unit of time pass, with the loop that calls it.
+; Clobbers: A
+.proc output_idle
+        lda #(CYCLES_PER_UNIT - 49) / 5
+        sec
+:       sbc #1
+        bne :-
+        lda #1
+.endproc                        ; falls through
+
+; Feeds the display, times the pause and looks for a key. Nothing may run for
+; a whole frame without calling it. A steering key never comes back from it.
+; In:       A the units of work since the last call
+; Clobbers: A
+.proc output_serve
+        clc
+        adc work
+        sta work
+        bit KEY_STATUS
+        bmi pressed
+        lda ticks_left
+        beq ready
+        bcc :+
+        dec ticks_left
+:       rts
+ready:  bit DISPLAY
+        bmi :-
+
+        stx saved_x
+        sty saved_y
+        ldx #0
+        lda (tail,x)
+        beq restore
+        tay
+        txa
+        sta (tail,x)
+        inc tail
+        bne :+
+        lda tail+1
+        jsr next_page
+        sta tail+1
+:       tya
+        bmi pause
+        cmp #PUBLISH
+        beq publish
+        sta DISPLAY
+restore:
+        ldx saved_x
+        ldy saved_y
+        rts
+
+pause:  and #<~PAUSE
+        sta ticks_left
+        stx work
+        bpl restore
+publish:
+        stx unpublished
+        jsr view_publish
+        jmp restore
+pressed:
+        stx saved_x
+        sty saved_y
+        jsr steer
+        jmp restore
+.endproc
+
+; Prints A past the queue.
+.proc output_now
+:       bit DISPLAY
+        bmi :-
+        sta DISPLAY
+        rts
+.endproc
