@@ -14,6 +14,18 @@ const Builtin *builtin_find(const char *name) {
     return NULL;
 }
 
+const Builtin *builtin_next_link(const Builtin *builtin) {
+    const char *name = builtin[1].image.name;
+    return name != NULL && strcmp(name, builtin->image.name) == 0 ? &builtin[1] : NULL;
+}
+
+const Builtin *builtin_next_program(const Builtin *builtin) {
+    while (builtin_next_link(builtin) != NULL) {
+        builtin++;
+    }
+    return &builtin[1] == builtin_find("standin") ? BUILTINS : &builtin[1];
+}
+
 int32_t builtin_label(const Builtin *builtin, const char *name) {
     for (const Label *label = builtin->labels; label->name != NULL; label++) {
         if (strcmp(label->name, name) == 0) {
@@ -39,14 +51,38 @@ bool builtin_palette(const char *name_or_path, Palette *palette, Problem *proble
     return palette_read(name_or_path, palette, problem);
 }
 
+static uint8_t *put_point(uint8_t *bytes, WidePoint point) {
+    for (int i = 0; i < WIDE_BYTES; i++) {
+        bytes[i] = (uint8_t)((uint64_t)point.x >> 8 * i);
+        bytes[WIDE_BYTES + i] = (uint8_t)((uint64_t)point.y >> 8 * i);
+    }
+    return bytes + WIDE_BYTES + WIDE_BYTES;
+}
+
+/* As rom/explorer/explorer.inc lays a view out. */
+static void put_view(uint8_t *bytes, const View *view) {
+    bytes = put_point(bytes, view->place.centre);
+    *bytes++ = (uint8_t)view->place.level;
+    bytes = put_point(bytes, view->constant);
+    *bytes++ = view->is_julia ? 0xFF : 0;
+    *bytes++ = (uint8_t)view->cap;
+    *bytes = view->cap_is_pinned ? 0xFF : 0;
+}
+
 void builtin_load(const Builtin *builtin, Patches patches, Load *load) {
     const size_t size = builtin->image.size;
     uint8_t *image = &load->bytes[builtin->origin];
     load_clear(load);
     load_put(load, builtin->origin, builtin->image.bytes, size);
     load->run = builtin->origin;
-    if (patches.palette != NULL) {
-        image_set_palette(image, size, patches.palette);
+    const int32_t start_view = builtin_label(builtin, "start_view");
+    if (patches.view != NULL && start_view != LOAD_NO_ADDRESS) {
+        put_view(&load->bytes[start_view], patches.view);
+    }
+    if (builtin_label(builtin, "signature") != LOAD_NO_ADDRESS) {
+        if (patches.palette != NULL) {
+            image_set_palette(image, size, patches.palette);
+        }
         image_sign(image, size);
     }
 }

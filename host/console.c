@@ -88,7 +88,10 @@ bool console_flush(Console *console, Problem *problem) {
 
 static HostKey read_screen_keys(Console *console) {
     while (queue_room(&console->typed) > 0) {
-        const int32_t key = keys_next();
+        int32_t key = keys_next();
+        if (console->arrows_steer && keys_steering(key) != 0) {
+            key = (uint8_t)keys_steering(key);
+        }
         if (key == HOST_NO_KEY || key > UINT8_MAX) {
             return (HostKey)key;
         }

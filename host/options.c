@@ -1,14 +1,10 @@
 #include "options.h"
 
 #include "events.h"
-#include "formats/load.h"
+#include "value.h"
 
-#include <errno.h>
 #include <getopt.h>
-#include <inttypes.h>
-#include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 typedef enum {
     ROM,
@@ -17,6 +13,9 @@ typedef enum {
     PICTURES,
     CHARS,
     PALETTE,
+    VIEW,
+    JULIA,
+    ITER,
     SERIAL,
     BAUD,
     ATTACH,
@@ -52,6 +51,9 @@ static const struct {
     [PICTURES] = {"pictures", true, RUNNING, 0, 0},
     [CHARS] = {"chars", true, RUNNING | REMOTE, 0, 0},
     [PALETTE] = {"palette", true, LOADING, 0, BIT(LOAD)},
+    [VIEW] = {"view", true, LOADING, 0, BIT(LOAD)},
+    [JULIA] = {"julia", true, LOADING, 0, BIT(LOAD)},
+    [ITER] = {"iter", true, LOADING, 0, BIT(LOAD)},
     [SERIAL] = {"serial", true, RUNNING | REMOTE, 0, 0},
     [BAUD] = {"baud", true, RUNNING | REMOTE, BIT(SERIAL), 0},
     [ATTACH] = {"attach", false, REMOTE, BIT(SERIAL), 0},
@@ -75,103 +77,57 @@ static const Flag MODE_FLAGS[] = {
 };
 enum { MODE_COUNT = sizeof MODE_FLAGS / sizeof MODE_FLAGS[0] };
 
-typedef struct {
-    const char *name;
-    const char *text;
-    Problem *problem;
-} Value;
-
-static bool expected(Value value, const char *what) {
-    return problem_set(value.problem, "--%s %s: expected %s", value.name, value.text, what);
-}
-
-static bool parse_whole(Value value, int64_t least, int64_t most, int64_t *number) {
-    char *end = NULL;
-    errno = 0;
-    *number = strtoll(value.text, &end, 10);
-    if (value.text[0] >= '0' && value.text[0] <= '9' && *end == '\0' && errno == 0 &&
-        *number >= least && *number <= most) {
-        return true;
-    }
-    char range[80];
-    snprintf(range, sizeof range, "a whole number from %" PRId64 " to %" PRId64, least, most);
-    return expected(value, range);
-}
-
-static bool parse_milliseconds(Value value, int64_t *nanoseconds) {
-    char *end = NULL;
-    const double milliseconds = strtod(value.text, &end);
-    if (value.text[strspn(value.text, "0123456789.")] != '\0' || end == value.text ||
-        *end != '\0' || milliseconds > 10000) {
-        return expected(value, "milliseconds from 0 to 10000, such as 16.65");
-    }
-    *nanoseconds = (int64_t)(milliseconds * MILLISECOND);
-    return true;
-}
-
-static bool parse_address(Value value, int64_t *number) {
-    uint16_t address = 0;
-    const bool parsed = address_parse(value.text, &address);
-    *number = address;
-    return parsed || expected(value, "a hex address such as 280, 0x280 or $280");
-}
-
-static bool parse_ram(Value value, RamLayout *layout) {
-    for (*layout = RAM_4K; *layout < RAM_LAYOUTS; (*layout)++) {
-        if (strcasecmp(value.text, ram_layout_name(*layout)) == 0) {
-            return true;
-        }
-    }
-    return expected(value, "4k, 8k, 8k-split, 32k or 48k");
-}
-
-static bool parse_rom(Value value, const char **rom) {
-    *rom = value.text;
-    return strcmp(*rom, "demo") == 0 || expected(value, "demo");
-}
-
-static bool parse_name(Value value, const char **name) {
-    *name = value.text;
-    return value.text[0] != '\0' || expected(value, "a name");
+static bool parse_cap(Value value, View *view) {
+    int64_t cap = 0;
+    view->cap_is_pinned = value_whole(value, 1, EXPLORER_MOST_CAP, &cap);
+    view->cap = (int32_t)cap;
+    return view->cap_is_pinned;
 }
 
 static bool parse_value(Flag flag, Value value, Options *options) {
     static const int64_t LARGEST_COUNT = 1000000000000;
     switch (flag) {
     case ROM:
-        return parse_rom(value, &options->rom);
+        return value_rom(value, &options->rom);
     case PACE:
-        return parse_milliseconds(value, &options->pace);
+        return value_milliseconds(value, &options->pace);
     case SEED:
-        return parse_whole(value, 0, UINT16_MAX, &options->seed);
+        return value_whole(value, 0, UINT16_MAX, &options->seed);
     case PICTURES:
-        return parse_whole(value, 1, LARGEST_COUNT, &options->pictures);
+        return value_whole(value, 1, LARGEST_COUNT, &options->pictures);
     case CHARS:
-        return parse_whole(value, 1, LARGEST_COUNT, &options->chars);
+        return value_whole(value, 1, LARGEST_COUNT, &options->chars);
     case PALETTE:
-        return parse_name(value, &options->palette);
+        return value_name(value, &options->palette);
+    case VIEW:
+        return value_place(value, &options->view.place);
+    case JULIA:
+        options->view.is_julia = true;
+        return value_point(value, &options->view.constant);
+    case ITER:
+        return parse_cap(value, &options->view);
     case SERIAL:
-        return parse_name(value, &options->serial);
+        return value_name(value, &options->serial);
     case BAUD:
-        return parse_whole(value, 50, 4000000, &options->baud);
+        return value_whole(value, 50, 4000000, &options->baud);
     case ATTACH:
         options->attach = true;
         return true;
     case LOG:
-        return parse_name(value, &options->log);
+        return value_name(value, &options->log);
     case CHAR_DELAY:
     case LINE_DELAY:
         options->delays_given = true;
-        return parse_milliseconds(value,
+        return value_milliseconds(value,
                                   flag == CHAR_DELAY ? &options->char_delay : &options->line_delay);
     case LOAD:
-        return parse_name(value, &options->load);
+        return value_name(value, &options->load);
     case RUN:
-        return parse_address(value, &options->run);
+        return value_address(value, &options->run);
     case RAM:
-        return parse_ram(value, &options->ram);
+        return value_ram(value, &options->ram);
     case MONITOR:
-        return parse_name(value, &options->monitor);
+        return value_name(value, &options->monitor);
     default:
         return true;
     }
@@ -217,6 +173,23 @@ static bool check_combination(uint32_t given, Options *options, Problem *problem
     return true;
 }
 
+/* A view is the explorer's, so giving one chooses that program. */
+static bool settle_view(uint32_t given, Options *options, Problem *problem) {
+    const uint32_t view_flags = given & (BIT(VIEW) | BIT(JULIA) | BIT(ITER));
+    if (view_flags == 0 || options->mode >= MODE_HELP) {
+        return true;
+    }
+    if (options->view.is_julia && (given & BIT(VIEW)) == 0) {
+        options->view.place = (Place){0};
+    }
+    if (options->rom == NULL) {
+        options->rom = "explorer";
+    }
+    return strcmp(options->rom, "explorer") == 0 ||
+           problem_set(problem, "--%s does not go with --rom %s; use --rom explorer",
+                       FLAGS[lowest_bit(view_flags)].name, options->rom);
+}
+
 bool options_parse(int argc, char *argv[], Options *options, Problem *problem) {
     enum { FIRST_CODE = 0x100 };
     *options = (Options){.pace = 16 * MILLISECOND,
@@ -227,7 +200,8 @@ bool options_parse(int argc, char *argv[], Options *options, Problem *problem) {
                          .chars = OPTION_UNSET,
                          .baud = 115200,
                          .run = OPTION_UNSET,
-                         .ram = RAM_32K};
+                         .ram = RAM_32K,
+                         .view = view_home()};
     struct option table[FLAG_COUNT + 1] = {{0}};
     for (int i = 0; i < FLAG_COUNT; i++) {
         table[i] = (struct option){FLAGS[i].name, FLAGS[i].has_value, NULL, FIRST_CODE + i};
@@ -256,5 +230,5 @@ bool options_parse(int argc, char *argv[], Options *options, Problem *problem) {
         return problem_set(problem, "%s: unexpected argument; to run a file, use --load",
                            argv[optind]);
     }
-    return check_combination(given, options, problem);
+    return check_combination(given, options, problem) && settle_view(given, options, problem);
 }

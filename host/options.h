@@ -3,6 +3,7 @@
 #define OPTIONS_H
 
 #include "formats/problem.h"
+#include "fractal/view.h"
 #include "machine/machine.h"
 
 enum { OPTION_UNSET = -1 };
@@ -17,6 +18,7 @@ typedef struct {
     bool delays_given, attach;
     int64_t seed, pictures, chars, baud, run;
     RamLayout ram;
+    View view;
 } Options;
 
 bool options_parse(int argc, char *argv[], Options *options, Problem *problem);

@@ -17,7 +17,8 @@ static bool read_monitor(const char *path, uint8_t monitor[MONITOR_SIZE], Proble
 }
 
 void program_use_builtin(Program *program, const Builtin *builtin) {
-    const Patches patches = {.palette = program->palette.length > 0 ? &program->palette : NULL};
+    const Patches patches = {.palette = program->palette.length > 0 ? &program->palette : NULL,
+                             .view = &program->view};
     program->builtin = builtin;
     builtin_load(builtin, patches, &program->load);
 }
@@ -25,6 +26,7 @@ void program_use_builtin(Program *program, const Builtin *builtin) {
 bool program_read(Program *program, const Options *options, Problem *problem) {
     Load *load = &program->load;
     load_clear(load);
+    program->view = options->view;
     if ((options->monitor != NULL && !read_monitor(options->monitor, program->monitor, problem)) ||
         (options->palette != NULL &&
          !builtin_palette(options->palette, &program->palette, problem)) ||

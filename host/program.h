@@ -9,11 +9,12 @@ typedef struct {
     Load load;
     const Builtin *builtin; /* NULL for another program */
     Palette palette;        /* empty unless one was asked for */
+    View view;
     uint8_t monitor[MONITOR_SIZE];
 } Program;
 
 bool program_read(Program *program, const Options *options, Problem *problem);
-/* Loads a built-in image with the palette of the options. */
+/* Loads a built-in image with the palette and view of the options. */
 void program_use_builtin(Program *program, const Builtin *builtin);
 
 #endif

@@ -14,8 +14,11 @@
 
 enum { FRAMES_PER_BATCH = 32 };
 
-static const char *const HINTS[] = {"^C quit",   "^R reset",  "^L clear", "^P pause",
-                                    "^F faster", "^D slower", NULL};
+static const char *const HINTS[] = {"^C quit",   "^R reset",  "^L clear",   "^P pause",
+                                    "^F faster", "^D slower", "^N program", NULL};
+static const char *const EXPLORER_HINTS[] = {"^C quit",    "arrows pan", "+ - zoom",  "? keys",
+                                             "^N program", "^P pause",   "^F faster", "^D slower",
+                                             "^R reset",   "^L clear",   NULL};
 
 typedef struct {
     const Options *options;
@@ -43,6 +46,9 @@ static bool power_on(Run *run) {
         const bool ask = run->console.has_person && options->serial == NULL;
         setup.seed = ask ? SEED_BY_PERSON : (uint16_t)(events_now() / 1000 ^ getpid());
     }
+    const bool is_explorer = setup.builtin == builtin_find("explorer");
+    run->console.arrows_steer = is_explorer;
+    run->console.notes.hints = is_explorer ? EXPLORER_HINTS : HINTS;
     return emulator_start(&run->emulator, &setup, run->problem);
 }
 
@@ -101,11 +107,24 @@ static void run_due_frames(Run *run, int64_t now) {
     }
 }
 
+static void switch_program(Run *run) {
+    if (run->program.builtin == NULL) {
+        return;
+    }
+    program_use_builtin(&run->program, builtin_next_program(run->program.builtin));
+    queue_drop(&run->console.typed, run->console.typed.count);
+    print(run, '\r');
+    run->state = power_on(run) ? EMULATOR_RUNNING : EMULATOR_FAILED;
+}
+
 static void obey(Run *run, HostKey key) {
     switch (key) {
     case HOST_RESET:
         queue_drop(&run->console.typed, run->console.typed.count);
         emulator_reset(&run->emulator);
+        break;
+    case HOST_NEXT_PROGRAM:
+        switch_program(run);
         break;
     case HOST_CLEAR:
         teletype_init(&run->console.teletype);

@@ -68,10 +68,22 @@ static void show_progress(void *context, const char *phase, double share) {
     progress_show(&session->progress, phase, share, (double)events_now() / SECOND);
 }
 
-static bool upload_checked(Upload *upload) {
+/* Owners often do not know which 8K they have, so each link of a built-in program is tried. */
+static bool find_room(Upload *upload, Program *program, bool may_move) {
+    while (!upload_probe(upload)) {
+        if (upload->monitor->failed || !may_move || builtin_next_link(program->builtin) == NULL) {
+            return false;
+        }
+        program_use_builtin(program, builtin_next_link(program->builtin));
+    }
+    return true;
+}
+
+static bool upload_checked(Upload *upload, Program *program, const Options *options) {
+    const bool may_move = program->builtin != NULL && options->run == OPTION_UNSET;
     const Load *load = upload->load;
-    return monitor_find(upload->monitor) && upload_probe(upload) && upload_type(upload) &&
-           upload_verify(upload) &&
+    return monitor_find(upload->monitor) && find_room(upload, program, may_move) &&
+           upload_type(upload) && upload_verify(upload) &&
            (load->run == LOAD_NO_ADDRESS || monitor_run(upload->monitor, (uint16_t)load->run));
 }
 
@@ -87,7 +99,7 @@ static bool transfer(Session *session, const Options *options) {
     }
     const bool ok = options->delays_given
                         ? upload_blind(&upload, options->char_delay, options->line_delay)
-                        : upload_checked(&upload);
+                        : upload_checked(&upload, &session->program, options);
     progress_erase(&session->progress);
     if (ok && options->delays_given) {
         fprintf(stderr, "apple1term: typed %u bytes by the clock; nothing was verified\n",

@@ -51,6 +51,23 @@ run --monitor "$scratch/monitor.bin" --pace 0 --chars 1
 check "--monitor boots from its reset vector" printed M
 refuses 1 'exactly 256' --monitor "$scratch/two.pal"
 
+run --rom explorer --seed 3 --pace 0 --pictures 3
+cp "$scratch/out" "$scratch/dive"
+run --rom explorer --seed 3 --pace 0.1 --pictures 3 --ram 4k
+check "the explorer's characters do not depend on pace or RAM" cmp "$scratch/out" "$scratch/dive"
+run --view 0.1,-1e-3,7 --iter 44 --pace 0 --pictures 1
+check "--view sets the centre" grep -qx 'X=+0.1000000000000 Y=-0.0010000000000' "$scratch/out"
+check "and --iter the cap" grep -qx 'ZOOM=2^7 ITER=44' "$scratch/out"
+run --rom explorer --julia -0.8,0.156004 --palette digits --pace 0 --pictures 1
+check "--julia sets the constant" grep -qx 'JULIA X=-0.80000 Y=+0.15600' "$scratch/out"
+check "and starts at 0" grep -qx 'X=+0.0000000000000 Y=+0.0000000000000' "$scratch/out"
+for bad in 0,0 0,0,33 0,0,-1 0,0,1.5 2.1,0,0 nan,0,0 0,inf,0 0x1,0,0 ,,1 0,0,1,; do
+    refuses 2 X,Y,LEVEL --view "$bad"
+done
+refuses 2 'from -2 to 2' --julia 0,3
+refuses 2 'from 1 to 255' --iter 256
+refuses 2 'use --rom explorer' --rom demo --view 0,0,1
+
 refuses 1 'no such port' --serial "$scratch/missing"
 refuses 1 'not a serial port' --serial "$scratch/two.pal"
 refuses 1 'not a serial port' --serial /dev/null

@@ -11,9 +11,12 @@ static const struct {
     const char *name;
     uint16_t origin;
     RamLayout ram;
-} RAM_IMAGES[] = {{"demo-0280", 0x0280, RAM_4K}, {"demo-e000", 0xE000, RAM_8K_SPLIT}};
+} RAM_IMAGES[] = {{"demo-0280", 0x0280, RAM_4K},
+                  {"demo-e000", 0xE000, RAM_8K_SPLIT},
+                  {"explorer-e000", 0xE000, RAM_8K_SPLIT},
+                  {"explorer-1000", 0x1000, RAM_8K}};
 
-static const char *const CHIPS[] = {"demo-2716", "boot-28c64", "boot-28c256"};
+static const char *const CHIPS[] = {"demo-2716", "explorer-2732", "boot-28c64", "boot-28c256"};
 
 static Rig rig;
 static char text[RIG_TEXT_LIMIT];
@@ -145,6 +148,7 @@ static void assert_chip_runs_from_the_monitor(const char *name, size_t size, con
 
 TEST(a_program_chip_is_padded_and_runs) {
     assert_chip_runs_from_the_monitor("demo-2716", 2048, "demo-e000");
+    assert_chip_runs_from_the_monitor("explorer-2732", 4096, "explorer-e000");
 }
 
 TEST(every_boot_bank_starts_the_demo_from_a_cold_reset) {
@@ -172,6 +176,9 @@ TEST(the_menu_starts_each_program_and_q_returns_to_it) {
     assert_key_prints('7', "");
     assert_string_equal(text, "");
     assert_key_prints('1', "A TOUR TO 16X");
+    assert_key_prints('Q', "MENU");
+    assert_key_prints('2', "A DIVE");
+    assert_contains(assert_draws_home(), "ZOOM=2^0");
     assert_key_prints('Q', "MENU");
     assert_true(rig_is_clean(&rig));
 }

@@ -33,6 +33,11 @@ for spelling in B000 0xb000 "\$B000"; do
     check "which draws from its hex" draws_home "$out/rom/demo-b000.hex"
 done
 make_refuses 'its data' rom ORG=0400
+check "the explorer links anywhere too" makes rom PROGRAM=explorer ORG=a000
+run --load "$out/rom/explorer-a000.hex" --ram 4k --pace 0 --pictures 2
+check "and dives" grep -q '^ZOOM=2^1 ' "$scratch/out"
+make_refuses 'its data' rom PROGRAM=explorer ORG=280
+make_refuses 'monitor and the vectors' rom PROGRAM=explorer ORG=f000
 make_refuses 'zero page' rom ORG=0
 make_refuses 'input line' rom ORG=200
 make_refuses PIA rom ORG=cd00
@@ -69,6 +74,10 @@ merged_at() {
         tail -c +$(($1 + size + 1)) "$scratch/my dump"
     } | cmp - "$merged" && draws_home "$scratch/program@$2"
 }
+check "the explorer takes ROWS=cr" makes rom PROGRAM=explorer ORG=a000 ROWS=cr
+run --load "$out/rom/explorer-a000.hex" --pace 0 --chars 1200
+check "and ends its rows so" [ "$(grep -A 46 -m 1 -F '......,' "$scratch/out" | grep -c '^$')" = 23 ]
+
 dump 8192
 before=$(cksum <"$scratch/my dump")
 check "make eprom with 8K" makes eprom BASE="$scratch/my dump" ORG=f000
@@ -104,6 +113,7 @@ burns() {
     makes burn "$@" && make_said "$expected"
 }
 check "burn a 2716" burns M2716@DIP24 demo-2716 CHIP=2716
+check "burn a 2732" burns M2732A@DIP24 explorer-2732 CHIP=2732
 check "burn a 28C64" burns AT28C64B boot-28c64 CHIP=28C64
 check "burn another maker's" burns X28C256 boot-28c256 CHIP=28c256 DEVICE=X28C256
 dump 8192

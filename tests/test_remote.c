@@ -121,6 +121,19 @@ TEST(upload_types_the_demo_runs_it_and_exits) {
     pty_close(&pty);
 }
 
+TEST(upload_puts_the_explorer_where_there_is_ram) {
+    pty_open(&pty);
+    start_upload("--rom explorer");
+    model_power_on(&model, RAM_8K, 1);
+    serve_until_running(true);
+    assert_int_equal(child_finish(&child), 0);
+    Contents image = built_file("rom/explorer-1000.bin");
+    assert_memory_equal(&model.machine.bus.memory[0x1000], image.bytes, image.size);
+    assert_int_equal(model.running, 0x1000);
+    file_release(&image);
+    pty_close(&pty);
+}
+
 TEST(upload_on_a_terminal_shows_progress_and_then_attaches) {
     Pty terminal;
     char arguments[512];
@@ -186,6 +199,7 @@ int main(void) {
         cmocka_unit_test(attach_folds_and_paces_pasted_keys),
         cmocka_unit_test(attach_reconnects_and_keeps_what_was_typed),
         cmocka_unit_test(upload_types_the_demo_runs_it_and_exits),
+        cmocka_unit_test(upload_puts_the_explorer_where_there_is_ram),
         cmocka_unit_test(upload_on_a_terminal_shows_progress_and_then_attaches),
         cmocka_unit_test(upload_without_echo_says_that_nothing_was_verified),
         cmocka_unit_test(an_interrupted_or_unplugged_upload_fails),

@@ -62,6 +62,15 @@ check "and it waits for them" lacks '......,'
 press q
 check "Q ends it cleanly" eventually shows 'status 0'
 
+open_terminal 100 30
+enter 'apple1term --seed 1 --pace 1'
+eventually shows '......,'
+press C-n
+check "Ctrl-N goes on to the explorer" eventually shows 'arrows pan'
+eventually shows 'ZOOM=2^'
+press C-d C-d C-d C-d h Right Up Up Down
+check "where the arrows steer" eventually shows 'X=+0.1328125000000 Y=-0.5625000000000'
+
 # Echoes each key through the monitor's print routine.
 echo '280: AD 11 D0 10 FB AD 10 D0 20 EF FF 4C 80 02' >"$scratch/echo.hex"
 open_terminal 80 24

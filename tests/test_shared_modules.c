@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-static const char *const IMAGES[] = {"demo-0280", "demo-e000"};
+static const char *const IMAGES[] = {"demo-0280", "demo-e000", "explorer-e000", "explorer-1000"};
 static Rig rig;
 static char text[RIG_TEXT_LIMIT];
 

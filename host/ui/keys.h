@@ -11,9 +11,16 @@ typedef enum {
     HOST_PAUSE,
     HOST_FASTER,
     HOST_SLOWER,
+    HOST_NEXT_PROGRAM,
+    HOST_UP,
+    HOST_LEFT,
+    HOST_DOWN,
+    HOST_RIGHT,
 } HostKey;
 
 /* The next key from the open screen: a byte, a HostKey, or HOST_NO_KEY. */
 int32_t keys_next(void);
+/* The explorer's key for an arrow, or 0. */
+char keys_steering(int32_t key);
 
 #endif

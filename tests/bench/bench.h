@@ -3,6 +3,7 @@
 #define BENCH_BENCH_H
 
 void bench_demo(void);
+void bench_explorer(void);
 void bench_host(void);
 void bench_upload(void);
 

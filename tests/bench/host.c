@@ -67,4 +67,5 @@ void bench_host(void) {
     bench_pace();
     bench_screen();
     bench_flat_out("demo");
+    bench_flat_out("explorer");
 }

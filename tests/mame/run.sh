@@ -36,7 +36,7 @@ draws_like() {
 }
 
 use_top_page "$BUILD/obj/mame/monitor.bin"
-for image in demo-0280 demo-e000; do
+for image in demo-0280 demo-e000 explorer-e000 explorer-1000; do
     file=$BUILD/rom/$image program=${image%-*} origin=${image#*-}
     check "$image.snp" draws_like "$program" "START=$origin" -snapshot "$file.snp"
     check "$image.wav" draws_like "$program" "START=$origin TAPE=$(($(wc -c <"$file.bin")))" \
@@ -47,5 +47,6 @@ done
 boot=$BUILD/eprom/boot-28c64.bin
 use_top_page "$boot"
 check "the boot image, left alone" draws_like demo "CHIP=$boot"
+check "the boot image's explorer" draws_like explorer "CHIP=$boot KEYS=2"
 
 finish

@@ -132,6 +132,9 @@ bool rig_next_picture(Rig *rig, Picture *picture) {
         if (code == RIG_HALTED || now - picture->last_cycle > PATIENCE) {
             return false;
         }
+        if (code != RIG_SILENT && picture->first_heard == 0) {
+            picture->first_heard = now;
+        }
         if (code == '\r') {
             for (size_t i = 0; i < length; i++) {
                 append(picture->before, picture->cells[i]);

@@ -1,0 +1,24 @@
+/* The values of flags. Each parser says what it expected when it fails. */
+#ifndef VALUE_H
+#define VALUE_H
+
+#include "formats/problem.h"
+#include "fractal/view.h"
+#include "machine/machine.h"
+
+typedef struct {
+    const char *name;
+    const char *text;
+    Problem *problem;
+} Value;
+
+bool value_whole(Value value, int64_t least, int64_t most, int64_t *number);
+bool value_milliseconds(Value value, int64_t *nanoseconds);
+bool value_address(Value value, int64_t *number);
+bool value_ram(Value value, RamLayout *layout);
+bool value_rom(Value value, const char **rom);
+bool value_name(Value value, const char **name);
+bool value_point(Value value, WidePoint *point);
+bool value_place(Value value, Place *place);
+
+#endif

@@ -1,0 +1,48 @@
+/* The explorer's exact figures, which the tests assert and the benchmark prints. */
+#ifndef SUPPORT_EXPLORER_FIGURES_H
+#define SUPPORT_EXPLORER_FIGURES_H
+
+#include "fractal/view.h"
+#include "support/rig.h"
+#include "support/truth.h"
+
+/* With the view patched in as --view does, and waiting at its title. */
+void explorer_boot(Rig *rig, const View *view, uint32_t noise);
+/* The last caption in the text. */
+TrueView explorer_caption(const char *text);
+/* Runs the ROM's kernel on x, y, cx and cy. Returns the steps taken. */
+uint8_t explorer_kernel(Rig *rig, const int16_t inputs[4], uint8_t most, uint64_t *cycles);
+/* Over the home picture's cells that never escape, visits to the display included. */
+double explorer_cycles_per_step(void);
+
+typedef struct {
+    int32_t pictures, flat_pictures, fewest_glyphs;
+    double agreement_sum, least_agreement, cap_sum;
+    double cycles, least_cycles; /* taken, and one slot a character plus the pauses */
+    double slowest_picture;      /* as a multiple of its least */
+} LevelFigures;
+
+typedef struct {
+    LevelFigures levels[VIEW_DEEPEST + 1];
+    int32_t tours, complete_tours, retreats;
+    double slowest_tour;                  /* as a multiple of its least */
+    double shortest_pause, longest_pause; /* seconds */
+} TourFigures;
+
+/* One tour for each seed from 1, at the real pace. */
+TourFigures explorer_tours(int32_t tours);
+LevelFigures explorer_levels(const TourFigures *figures, int32_t first, int32_t last);
+
+typedef struct {
+    const char *name;
+    TrueView view; /* without a cap */
+} KnownPlace;
+
+enum { KNOWN_PLACES = 15 };
+extern const KnownPlace KNOWN[KNOWN_PLACES];
+
+View explorer_view(const TrueView *place, int32_t level);
+/* The ROM's first picture of the view. */
+TrueView explorer_draw(const View *view, Picture *picture);
+
+#endif
