@@ -3,7 +3,7 @@
 OBJCOPY ?= $(or $(shell for tool in objcopy gobjcopy llvm-objcopy /opt/homebrew/opt/binutils/bin/objcopy \
 	/usr/local/opt/binutils/bin/objcopy; do command -v $$tool && break; done),objcopy)
 EPROM := $(BUILD)/eprom
-CHIP_IMAGES := demo-2716 explorer-2732 boot-28c64 boot-28c256
+CHIP_IMAGES := demo-2716 explorer-2732 boot-28c64 boot-28c256 tiny-a1 tiny-a2
 BASE =
 BANK =
 CHIP =
@@ -31,6 +31,11 @@ $(EPROM)/boot-28c64.bin: $(OBJ)/chosen/demo-f000.bin $(EPROM)/explorer-2732.bin 
 
 $(EPROM)/boot-28c256.bin: $(EPROM)/boot-28c64.bin
 	cat $< $< $< $< > $@
+
+# A pattern rule, so that make knows one command writes both.
+$(EPROM)/%-a1.bin $(EPROM)/%-a2.bin: $(BUILD)/rom/%-ff00.bin
+	@mkdir -p $(@D)
+	$(MKIMAGE) nibbles $< $(EPROM)/$*-a1.bin $(EPROM)/$*-a2.bin
 
 $(EPROM)/%.hex: $(EPROM)/%.bin
 	$(OBJCOPY) -I binary -O ihex $< $@

@@ -4,7 +4,7 @@
 CA65 ?= ca65
 LD65 ?= ld65
 PROGRAM = demo
-ORG = e000
+ORG := $(if $(filter tiny,$(PROGRAM)),ff00,e000)
 PALETTE = classic
 ROWS = wrap
 
@@ -16,7 +16,7 @@ TOURS := demo explorer
 RAM_IMAGES := demo-0280 demo-e000 explorer-e000 explorer-1000
 RAM_FORMATS := bin hex wav snp
 # In the order that apple1term offers them. The stand-in monitor ends the list.
-EMBEDDED := demo-0280 explorer-e000 explorer-1000 standin-ff00
+EMBEDDED := demo-0280 explorer-e000 explorer-1000 tiny-ff00 standin-ff00
 
 program_of = $(firstword $(subst -, ,$(notdir $(1))))
 origin_of = $(lastword $(subst -, ,$(notdir $(1))))
@@ -39,17 +39,24 @@ $(if $(call is_tour,$*),$(MKIMAGE) sign $< $(1) $@,cp $< $@)
 endef
 
 .PHONY: images rom
-images: $(foreach format,$(RAM_FORMATS),$(RAM_IMAGES:%=$(BUILD)/rom/%.$(format)))
+images: $(foreach format,$(RAM_FORMATS),$(RAM_IMAGES:%=$(BUILD)/rom/%.$(format))) \
+	$(BUILD)/rom/tiny-ff00.bin
 
 # Sets $$origin to ORG in four digits, or fails with the reason. Any link gives the size.
 SAMPLE_LINKS := $(TOURS:%=$(OBJ)/rom/$(ROWS)/%-e000.linked)
 CHECK_ORIGIN = $(if $(filter $(PROGRAM),$(TOURS)),,$(error PROGRAM=$(PROGRAM): expected one of: $(TOURS))) \
 	origin=$$($(MKIMAGE) origin $(OBJ)/rom/$(ROWS)/$(PROGRAM)-e000.linked $(PROGRAM) $(call quoted,ORG))
 
+ifeq ($(PROGRAM),tiny)
+rom: $(BUILD)/rom/tiny-ff00.bin $(BUILD)/eprom/tiny-a1.bin $(BUILD)/eprom/tiny-a2.bin
+	$(if $(filter ff00 FF00 0xff00 0xFF00,$(ORG)),,$(error tiny holds the vectors, so its ORG is ff00))
+	@echo "Wrote $^"
+else
 rom: $(MKIMAGE) $(SAMPLE_LINKS)
 	@$(CHECK_ORIGIN) && \
 	$(MAKE) -s $(RAM_FORMATS:%=$(BUILD)/rom/$(PROGRAM)-$$origin.%) && \
 	echo "Wrote $(BUILD)/rom/$(PROGRAM)-$$origin.bin, .hex, .wav and .snp"
+endif
 
 # Rewritten only when the choice changes, so that no image keeps an earlier one.
 $(SETTINGS): FORCE

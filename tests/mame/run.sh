@@ -49,4 +49,8 @@ use_top_page "$boot"
 check "the boot image, left alone" draws_like demo "CHIP=$boot"
 check "the boot image's explorer" draws_like explorer "CHIP=$boot KEYS=2"
 
+cp "$BUILD/eprom/tiny-a1.bin" "$roms/apple-a1.a1"
+cp "$BUILD/eprom/tiny-a2.bin" "$roms/apple-a2.a2"
+check "tiny, from its two PROM images" draws_like tiny ''
+
 finish

@@ -47,6 +47,14 @@ double agreement(const TrueView *view, const char cells[PICTURE_CELLS]) {
     return (double)agreeing / PICTURE_CELLS;
 }
 
+double blank_agreement(const TrueView *view, const char cells[PICTURE_CELLS]) {
+    int32_t agreeing = 0;
+    for (int32_t i = 0; i < PICTURE_CELLS; i++) {
+        agreeing += (cells[i] == ' ') == (true_cell_count(view, i) == view->cap);
+    }
+    return (double)agreeing / PICTURE_CELLS;
+}
+
 double flatness(const char cells[PICTURE_CELLS]) {
     int32_t tally[GLYPHS] = {0};
     for (int32_t i = 0; i < PICTURE_CELLS; i++) {

@@ -19,6 +19,8 @@ int32_t true_cell_count(const TrueView *view, int32_t cell);
 
 /* Groups the cells by true count, and takes the share that show their group's commonest glyph. */
 double agreement(const TrueView *view, const char cells[PICTURE_CELLS]);
+/* The share of cells that are blank just where the true count reaches the cap. */
+double blank_agreement(const TrueView *view, const char cells[PICTURE_CELLS]);
 /* The share of the commonest glyph. */
 double flatness(const char cells[PICTURE_CELLS]);
 int32_t distinct_glyphs(const char cells[PICTURE_CELLS]);
