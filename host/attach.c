@@ -114,7 +114,7 @@ bool remote_attach(Remote *remote, const Options *options, Problem *problem) {
     attachment.options = options;
     attachment.remote = remote;
     console_open(console, (ConsoleWishes){.hints = HINTS, .plain = true, .needs_typing = true});
-    console->arrows_steer = true;
+    console->steers = true;
     announce(&attachment, "connected");
     bool ok = console_flush(console, problem);
     while (ok && !console_should_quit(console) &&

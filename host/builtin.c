@@ -37,6 +37,7 @@ int32_t builtin_label(const Builtin *builtin, const char *name) {
 
 bool builtin_palette(const char *name_or_path, Palette *palette, Problem *problem) {
     char names[256] = "";
+    name_or_path = name_or_path != NULL ? name_or_path : "classic";
     for (const Contents *file = BUILTIN_PALETTES; file->name != NULL; file++) {
         if (strcmp(file->name, name_or_path) == 0) {
             return palette_parse(file, palette, problem);
@@ -74,7 +75,8 @@ void builtin_load(const Builtin *builtin, Patches patches, Load *load) {
     uint8_t *image = &load->bytes[builtin->origin];
     load_clear(load);
     load_put(load, builtin->origin, builtin->image.bytes, size);
-    load->run = builtin->origin;
+    /* An image that holds the vectors starts from a cold reset. */
+    load->run = load->present[LOAD_SPACE - 1] ? LOAD_NO_ADDRESS : builtin->origin;
     const int32_t start_view = builtin_label(builtin, "start_view");
     if (patches.view != NULL && start_view != LOAD_NO_ADDRESS) {
         put_view(&load->bytes[start_view], patches.view);

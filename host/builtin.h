@@ -30,7 +30,7 @@ const Builtin *builtin_next_link(const Builtin *builtin);
 /* The address of an exported label, or LOAD_NO_ADDRESS. */
 int32_t builtin_label(const Builtin *builtin, const char *name);
 
-/* A shipped palette by name, or else a file. */
+/* A shipped palette by name, or else a file. NULL gives the default. */
 bool builtin_palette(const char *name_or_path, Palette *palette, Problem *problem);
 
 /* What may be changed in an image before it runs. NULL keeps what it has. */

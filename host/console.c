@@ -89,8 +89,11 @@ bool console_flush(Console *console, Problem *problem) {
 static HostKey read_screen_keys(Console *console) {
     while (queue_room(&console->typed) > 0) {
         int32_t key = keys_next();
-        if (console->arrows_steer && keys_steering(key) != 0) {
+        if (console->steers && keys_steering(key) != 0) {
             key = (uint8_t)keys_steering(key);
+        }
+        if (console->steers && key == '\t') {
+            return HOST_PLOT;
         }
         if (key == HOST_NO_KEY || key > UINT8_MAX) {
             return (HostKey)key;

@@ -28,9 +28,9 @@ typedef struct {
     bool has_screen;
     bool has_person; /* at the screen, with stdin for a keyboard */
     bool prints_plain;
-    bool reads_stdin;  /* as a stream of bytes, not through ncurses */
-    bool arrows_steer; /* else they type nothing */
-    bool ended;        /* the terminal or the reader has gone */
+    bool reads_stdin; /* as a stream of bytes, not through ncurses */
+    bool steers;      /* arrows pan, and Tab is the plot's key */
+    bool ended;       /* the terminal or the reader has gone */
     uint8_t last_typed;
     int64_t drawn_at;
     Queue typed; /* Apple I key codes */

@@ -6,7 +6,7 @@ WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-pr
 
 # Expanded in recipes only, so that `make deps` can install them first.
 CURSES = $(shell $(PKG_CONFIG) --exists ncursesw && echo ncursesw || echo ncurses)
-PACKAGES = $(CURSES) libserialport
+PACKAGES = $(CURSES) libserialport libpng
 # The libraries' own -D flags would fight the feature macros here.
 HOST_FLAGS = -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE -Ihost \
 	-DAPPLE1TERM_VERSION='"$(VERSION)"' \
@@ -31,7 +31,7 @@ $(OBJ)/embedded.o: $(OBJ)/embedded.c
 $(BUILD)/apple1term: $(OBJ)/host/main.o $(HOST_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(HOST_LIBS) -o $@
 
-$(MKIMAGE): $(call objects,host/tools/mkimage.c $(wildcard host/formats/*.c))
+$(MKIMAGE): $(call objects,host/tools/mkimage.c $(filter-out %/bitmap.c,$(wildcard host/formats/*.c)))
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@
 
 -include $(wildcard $(OBJ)/*.d $(OBJ)/*/*.d $(OBJ)/*/*/*.d)

@@ -16,6 +16,12 @@ typedef enum {
     VIEW,
     JULIA,
     ITER,
+    PLOT,
+    OUTPUT,
+    SIZE,
+    BITS,
+    EXACT,
+    DISSOLVE,
     SERIAL,
     BAUD,
     ATTACH,
@@ -36,6 +42,7 @@ typedef enum {
 #define BIT(number) (UINT32_C(1) << (number))
 #define RUNNING BIT(MODE_RUN)
 #define LOADING (RUNNING | BIT(MODE_UPLOAD))
+#define PLOTTING BIT(MODE_PLOT)
 #define REMOTE (BIT(MODE_ATTACH) | BIT(MODE_UPLOAD))
 
 static const struct {
@@ -50,10 +57,16 @@ static const struct {
     [SEED] = {"seed", true, RUNNING, 0, 0},
     [PICTURES] = {"pictures", true, RUNNING, 0, 0},
     [CHARS] = {"chars", true, RUNNING | REMOTE, 0, 0},
-    [PALETTE] = {"palette", true, LOADING, 0, BIT(LOAD)},
-    [VIEW] = {"view", true, LOADING, 0, BIT(LOAD)},
-    [JULIA] = {"julia", true, LOADING, 0, BIT(LOAD)},
-    [ITER] = {"iter", true, LOADING, 0, BIT(LOAD)},
+    [PALETTE] = {"palette", true, LOADING | PLOTTING, 0, BIT(LOAD)},
+    [VIEW] = {"view", true, LOADING | PLOTTING, 0, BIT(LOAD)},
+    [JULIA] = {"julia", true, LOADING | PLOTTING, 0, BIT(LOAD)},
+    [ITER] = {"iter", true, LOADING | PLOTTING, 0, BIT(LOAD)},
+    [PLOT] = {"plot", false, PLOTTING, 0, 0},
+    [OUTPUT] = {"output", true, PLOTTING, 0, BIT(PALETTE)},
+    [SIZE] = {"size", true, PLOTTING, 0, 0},
+    [BITS] = {"bits", true, PLOTTING, 0, 0},
+    [EXACT] = {"exact", false, PLOTTING, 0, 0},
+    [DISSOLVE] = {"dissolve", false, PLOTTING, 0, 0},
     [SERIAL] = {"serial", true, RUNNING | REMOTE, 0, 0},
     [BAUD] = {"baud", true, RUNNING | REMOTE, BIT(SERIAL), 0},
     [ATTACH] = {"attach", false, REMOTE, BIT(SERIAL), 0},
@@ -72,16 +85,24 @@ static const struct {
 
 /* The flag that selects each mode, weakest first. */
 static const Flag MODE_FLAGS[] = {
-    [MODE_RUN] = FLAG_COUNT,        [MODE_ATTACH] = ATTACH, [MODE_UPLOAD] = UPLOAD,
-    [MODE_LIST_PORTS] = LIST_PORTS, [MODE_HELP] = HELP,     [MODE_VERSION] = VERSION,
+    [MODE_RUN] = FLAG_COUNT,  [MODE_ATTACH] = ATTACH,         [MODE_UPLOAD] = UPLOAD,
+    [MODE_PLOT] = PLOT,       [MODE_LIST_PORTS] = LIST_PORTS, [MODE_HELP] = HELP,
+    [MODE_VERSION] = VERSION,
 };
 enum { MODE_COUNT = sizeof MODE_FLAGS / sizeof MODE_FLAGS[0] };
 
 static bool parse_cap(Value value, View *view) {
     int64_t cap = 0;
-    view->cap_is_pinned = value_whole(value, 1, EXPLORER_MOST_CAP, &cap);
+    view->cap_is_pinned = value_whole(value, 1, RENDER_MOST_CAP, &cap);
     view->cap = (int32_t)cap;
     return view->cap_is_pinned;
+}
+
+static bool parse_bits(Value value, RenderStyle *style) {
+    int64_t bits = 0;
+    const bool parsed = value_whole(value, FIXED_FEWEST_BITS, FIXED_BITS, &bits);
+    style->bits = (int32_t)bits;
+    return parsed;
 }
 
 static bool parse_value(Flag flag, Value value, Options *options) {
@@ -106,6 +127,18 @@ static bool parse_value(Flag flag, Value value, Options *options) {
         return value_point(value, &options->view.constant);
     case ITER:
         return parse_cap(value, &options->view);
+    case OUTPUT:
+        return value_bitmap_name(value, &options->output);
+    case SIZE:
+        return value_size(value, &options->width, &options->height);
+    case BITS:
+        return parse_bits(value, &options->style);
+    case EXACT:
+        options->style.exact = true;
+        return true;
+    case DISSOLVE:
+        options->style.dissolve = true;
+        return true;
     case SERIAL:
         return value_name(value, &options->serial);
     case BAUD:
@@ -170,10 +203,14 @@ static bool check_combination(uint32_t given, Options *options, Problem *problem
             return false;
         }
     }
-    return true;
+    const bool is_tiny = options->rom != NULL && strcmp(options->rom, "tiny") == 0;
+    const uint32_t changes = given & (BIT(PALETTE) | BIT(UPLOAD) | BIT(MONITOR));
+    return !is_tiny || changes == 0 ||
+           problem_set(problem, "--%s does not go with --rom tiny, a fixed PROM; drop one",
+                       FLAGS[lowest_bit(changes)].name);
 }
 
-/* A view is the explorer's, so giving one chooses that program. */
+/* Outside a plot a view is the explorer's, so giving one chooses that program. */
 static bool settle_view(uint32_t given, Options *options, Problem *problem) {
     const uint32_t view_flags = given & (BIT(VIEW) | BIT(JULIA) | BIT(ITER));
     if (view_flags == 0 || options->mode >= MODE_HELP) {
@@ -181,6 +218,13 @@ static bool settle_view(uint32_t given, Options *options, Problem *problem) {
     }
     if (options->view.is_julia && (given & BIT(VIEW)) == 0) {
         options->view.place = (Place){0};
+    }
+    if (options->mode == MODE_PLOT) {
+        return true;
+    }
+    if (options->view.cap > EXPLORER_MOST_CAP) {
+        return problem_set(problem, "--iter %d: the explorer takes from 1 to %d; --plot takes more",
+                           options->view.cap, EXPLORER_MOST_CAP);
     }
     if (options->rom == NULL) {
         options->rom = "explorer";
@@ -200,6 +244,8 @@ bool options_parse(int argc, char *argv[], Options *options, Problem *problem) {
                          .chars = OPTION_UNSET,
                          .baud = 115200,
                          .run = OPTION_UNSET,
+                         .width = OPTION_UNSET,
+                         .style.bits = FIXED_BITS,
                          .ram = RAM_32K,
                          .view = view_home()};
     struct option table[FLAG_COUNT + 1] = {{0}};

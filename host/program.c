@@ -17,8 +17,7 @@ static bool read_monitor(const char *path, uint8_t monitor[MONITOR_SIZE], Proble
 }
 
 void program_use_builtin(Program *program, const Builtin *builtin) {
-    const Patches patches = {.palette = program->palette.length > 0 ? &program->palette : NULL,
-                             .view = &program->view};
+    const Patches patches = {.palette = &program->palette, .view = &program->view};
     program->builtin = builtin;
     builtin_load(builtin, patches, &program->load);
 }
@@ -28,8 +27,7 @@ bool program_read(Program *program, const Options *options, Problem *problem) {
     load_clear(load);
     program->view = options->view;
     if ((options->monitor != NULL && !read_monitor(options->monitor, program->monitor, problem)) ||
-        (options->palette != NULL &&
-         !builtin_palette(options->palette, &program->palette, problem)) ||
+        !builtin_palette(options->palette, &program->palette, problem) ||
         (options->load != NULL && !load_read(options->load, load, problem))) {
         return false;
     }

@@ -8,7 +8,7 @@
 typedef struct {
     Load load;
     const Builtin *builtin; /* NULL for another program */
-    Palette palette;        /* empty unless one was asked for */
+    Palette palette;
     View view;
     uint8_t monitor[MONITOR_SIZE];
 } Program;

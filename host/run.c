@@ -1,6 +1,8 @@
 /* Runs the emulator in real time, between the console and an optional serial port. */
+#include "caption.h"
 #include "commands.h"
 #include "console.h"
+#include "plot.h"
 #include "program.h"
 #include "serial/stream.h"
 
@@ -16,9 +18,9 @@ enum { FRAMES_PER_BATCH = 32 };
 
 static const char *const HINTS[] = {"^C quit",   "^R reset",  "^L clear",   "^P pause",
                                     "^F faster", "^D slower", "^N program", NULL};
-static const char *const EXPLORER_HINTS[] = {"^C quit",    "arrows pan", "+ - zoom",  "? keys",
-                                             "^N program", "^P pause",   "^F faster", "^D slower",
-                                             "^R reset",   "^L clear",   NULL};
+static const char *const EXPLORER_HINTS[] = {"^C quit",   "arrows pan", "+ - zoom", "? keys",
+                                             "Tab plot",  "^N program", "^P pause", "^F faster",
+                                             "^D slower", "^R reset",   "^L clear", NULL};
 
 typedef struct {
     const Options *options;
@@ -27,6 +29,7 @@ typedef struct {
     Emulator emulator;
     EmulatorState state;
     Console console;
+    CaptionReader captions;
     Port port;
     Stream stream;
     int64_t pace;
@@ -47,13 +50,17 @@ static bool power_on(Run *run) {
         setup.seed = ask ? SEED_BY_PERSON : (uint16_t)(events_now() / 1000 ^ getpid());
     }
     const bool is_explorer = setup.builtin == builtin_find("explorer");
-    run->console.arrows_steer = is_explorer;
+    run->captions = (CaptionReader){.view = options->view};
+    run->console.steers = is_explorer;
     run->console.notes.hints = is_explorer ? EXPLORER_HINTS : HINTS;
     return emulator_start(&run->emulator, &setup, run->problem);
 }
 
 static void print(Run *run, uint8_t code) {
     const Printed printed = console_print(&run->console, code);
+    if (run->console.steers) {
+        caption_read(&run->captions, (char)code);
+    }
     if (run->port.is_open) {
         stream_put(&run->stream, printed.text);
     }
@@ -125,6 +132,12 @@ static void obey(Run *run, HostKey key) {
         break;
     case HOST_NEXT_PROGRAM:
         switch_program(run);
+        break;
+    case HOST_PLOT:
+        if (!plot_browse(&run->console, run->captions.view, run->options->style,
+                         run->program.palette.glyphs, "Tab back", run->problem)) {
+            run->state = EMULATOR_FAILED;
+        }
         break;
     case HOST_CLEAR:
         teletype_init(&run->console.teletype);

@@ -1,7 +1,9 @@
 #include "value.h"
 
 #include "events.h"
+#include "formats/bitmap.h"
 #include "formats/load.h"
+#include "fractal/render.h"
 
 #include <errno.h>
 #include <inttypes.h>
@@ -57,7 +59,7 @@ bool value_ram(Value value, RamLayout *layout) {
 bool value_rom(Value value, const char **rom) {
     *rom = value.text;
     return strcmp(*rom, "demo") == 0 || strcmp(*rom, "explorer") == 0 ||
-           expected(value, "demo or explorer");
+           strcmp(*rom, "tiny") == 0 || expected(value, "demo, explorer or tiny");
 }
 
 bool value_name(Value value, const char **name) {
@@ -98,4 +100,25 @@ bool value_place(Value value, Place *place) {
                     VIEW_DEEPEST, &level);
     place->level = (int32_t)level;
     return parsed || expected(value, "X,Y,LEVEL, with X and Y from -2 to 2 and LEVEL from 0 to 32");
+}
+
+bool value_bitmap_name(Value value, const char **name) {
+    *name = value.text;
+    return bitmap_format(*name) != BITMAP_UNKNOWN ||
+           expected(value, "a name that ends in .png or .pbm");
+}
+
+bool value_size(Value value, int64_t *width, int64_t *height) {
+    char *end = NULL;
+    *width = strtoll(value.text, &end, 10);
+    *height = *end == 'x' || *end == 'X' ? strtoll(end + 1, &end, 10) : 0;
+    if (value.text[strspn(value.text, "0123456789xX")] == '\0' && *end == '\0' && *width > 0 &&
+        *height > 0 && *width <= RENDER_LONGEST_SIDE && *height <= RENDER_LONGEST_SIDE &&
+        *width * *height <= RENDER_MOST_PIXELS) {
+        return true;
+    }
+    char limits[80];
+    snprintf(limits, sizeof limits, "WxH, at most %d each way and %d pixels in all",
+             RENDER_LONGEST_SIDE, RENDER_MOST_PIXELS);
+    return expected(value, limits);
 }

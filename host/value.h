@@ -20,5 +20,7 @@ bool value_rom(Value value, const char **rom);
 bool value_name(Value value, const char **name);
 bool value_point(Value value, WidePoint *point);
 bool value_place(Value value, Place *place);
+bool value_bitmap_name(Value value, const char **name);
+bool value_size(Value value, int64_t *width, int64_t *height);
 
 #endif

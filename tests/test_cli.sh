@@ -68,6 +68,22 @@ refuses 2 'from -2 to 2' --julia 0,3
 refuses 2 'from 1 to 255' --iter 256
 refuses 2 'use --rom explorer' --rom demo --view 0,0,1
 
+printf k | "$apple1term" --rom tiny --pace 0 --pictures 2 >"$scratch/out"
+check "tiny draws, and again for a key" [ "$(grep -c '^[^_]\{40\}$' "$scratch/out")" = 46 ]
+refuses 2 'does not go with --rom tiny' --rom tiny --palette digits
+
+run --plot --size 50x20
+check "a piped plot is text" [ "$(grep -c '^.\{50\}$' "$scratch/out")" = 10 ]
+for bad in 0x1 16385x1 16384x16384 99999999999999999999x1 10 10x 10x-1 1x2x3; do
+    refuses 2 'at most 16384 each way' --plot --size "$bad"
+done
+refuses 2 '.png or .pbm' --plot --output picture.jpg
+refuses 2 'from 2 to 58' --plot --bits 59
+refuses 2 'from 1 to 50000' --plot --iter 50001
+refuses 2 'needs --plot' --output picture.png
+refuses 2 'does not go with --plot' --plot --serial x
+refuses 1 'cannot write' --plot --output "$scratch/missing/picture.png"
+
 refuses 1 'no such port' --serial "$scratch/missing"
 refuses 1 'not a serial port' --serial "$scratch/two.pal"
 refuses 1 'not a serial port' --serial /dev/null

@@ -16,7 +16,8 @@ static const struct {
                   {"explorer-e000", 0xE000, RAM_8K_SPLIT},
                   {"explorer-1000", 0x1000, RAM_8K}};
 
-static const char *const CHIPS[] = {"demo-2716", "explorer-2732", "boot-28c64", "boot-28c256"};
+static const char *const CHIPS[] = {"demo-2716",   "explorer-2732", "boot-28c64",
+                                    "boot-28c256", "tiny-a1",       "tiny-a2"};
 
 static Rig rig;
 static char text[RIG_TEXT_LIMIT];
@@ -50,7 +51,7 @@ static void start_in_ram(size_t image, const uint8_t *bytes, size_t size) {
 
 TEST(the_lists_here_are_complete) {
     glob_t found;
-    assert_int_equal(glob(BUILD_DIR "/eprom/*-2*.bin", 0, NULL, &found), 0);
+    assert_int_equal(glob(BUILD_DIR "/eprom/*-*.bin", 0, NULL, &found), 0);
     assert_int_equal(found.gl_pathc, COUNT_OF(CHIPS));
     globfree(&found);
 }

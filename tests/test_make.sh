@@ -38,6 +38,8 @@ run --load "$out/rom/explorer-a000.hex" --ram 4k --pace 0 --pictures 2
 check "and dives" grep -q '^ZOOM=2^1 ' "$scratch/out"
 make_refuses 'its data' rom PROGRAM=explorer ORG=280
 make_refuses 'monitor and the vectors' rom PROGRAM=explorer ORG=f000
+check "tiny links" makes rom PROGRAM=tiny
+make_refuses 'its ORG is ff00' rom PROGRAM=tiny ORG=e000
 make_refuses 'zero page' rom ORG=0
 make_refuses 'input line' rom ORG=200
 make_refuses PIA rom ORG=cd00

@@ -12,6 +12,7 @@ typedef enum {
     HOST_FASTER,
     HOST_SLOWER,
     HOST_NEXT_PROGRAM,
+    HOST_PLOT,
     HOST_UP,
     HOST_LEFT,
     HOST_DOWN,

@@ -4,6 +4,8 @@
 
 void bench_demo(void);
 void bench_explorer(void);
+void bench_tiny(void);
+void bench_plot(void);
 void bench_host(void);
 void bench_upload(void);
 

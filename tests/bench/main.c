@@ -6,10 +6,8 @@
 static const struct {
     const char *name;
     void (*run)(void);
-} PARTS[] = {{"demo", bench_demo},
-             {"explorer", bench_explorer},
-             {"host", bench_host},
-             {"upload", bench_upload}};
+} PARTS[] = {{"demo", bench_demo}, {"explorer", bench_explorer}, {"tiny", bench_tiny},
+             {"plot", bench_plot}, {"host", bench_host},         {"upload", bench_upload}};
 
 void bench_figure(const char *name, double value, int decimals, const char *target) {
     printf("  %-52s %10.*f  %s\n", name, decimals, value, target);

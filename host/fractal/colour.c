@@ -1,0 +1,33 @@
+#include "fractal/colour.h"
+
+#include <math.h>
+
+#define DOUBLINGS_PER_RING 5.5
+#define FIRST_DOUBLING 4.0 /* counts */
+
+uint8_t colour_shade(const Render *render, uint16_t count, int32_t shades) {
+    if (count >= render->view.cap) {
+        return SHADE_BLACK;
+    }
+    const double rings =
+        log2(1 + fmax(count - render->lowest, 0) / FIRST_DOUBLING) / DOUBLINGS_PER_RING;
+    return (uint8_t)(1 + (int32_t)(rings * shades) % shades);
+}
+
+static uint8_t blend(uint8_t from, uint8_t to, double share) {
+    return (uint8_t)lround(from + (to - from) * share);
+}
+
+Colour colour_of(int32_t shade, int32_t shades) {
+    static const Colour RING[] = {{10, 14, 96},   {24, 110, 205}, {150, 235, 245}, {255, 240, 170},
+                                  {250, 150, 20}, {165, 30, 80},  {10, 14, 96}};
+    enum { STOPS = sizeof RING / sizeof RING[0] - 1 };
+    if (shade == SHADE_BLACK) {
+        return (Colour){0};
+    }
+    const int32_t place = (shade - 1) * STOPS;
+    const Colour *from = &RING[place / shades];
+    const double share = (double)(place % shades) / shades;
+    return (Colour){blend(from->red, from[1].red, share), blend(from->green, from[1].green, share),
+                    blend(from->blue, from[1].blue, share)};
+}

@@ -1,0 +1,18 @@
+/* The plot's colours: black for the set, and a ring of shades for the counts outside it. */
+#ifndef FRACTAL_COLOUR_H
+#define FRACTAL_COLOUR_H
+
+#include "fractal/render.h"
+
+enum { SHADE_BLACK = 0, SHADES = 255 };
+
+typedef struct {
+    uint8_t red, green, blue;
+} Colour;
+
+/* SHADE_BLACK, or 1 to `shades`. It goes by the logarithm of the count above the view's
+ * lowest, so that deep views have as much contrast as home. */
+uint8_t colour_shade(const Render *render, uint16_t count, int32_t shades);
+Colour colour_of(int32_t shade, int32_t shades);
+
+#endif

@@ -1,0 +1,96 @@
+#include "ui/canvas.h"
+
+#include "fractal/colour.h"
+
+#include <curses.h>
+#include <langinfo.h>
+#include <string.h>
+
+enum { FIRST_PAIR = 2, MOST_SHADES = 48, CUBE_START = 16, TEXT_ROWS = 1 };
+
+static const short BASIC_RING[] = {COLOR_BLUE,   COLOR_CYAN, COLOR_WHITE,
+                                   COLOR_YELLOW, COLOR_RED,  COLOR_MAGENTA};
+static const char *const BLOCKS[] = {" ", "\u2591", "\u2592", "\u2593", "\u2588"};
+static const char UPPER_HALF[] = "\u2580";
+
+/* The 256-colour cube's levels are 0, 95, 135, 175, 215 and 255. */
+static int cube_level(uint8_t value) {
+    return value < 48 ? 0 : value < 115 ? 1 : (value - 35) / 40;
+}
+
+static short terminal_colour(int32_t shade, int32_t shades) {
+    if (COLORS != 256) {
+        return (short)(shade == SHADE_BLACK ? COLOR_BLACK : BASIC_RING[shade - 1]);
+    }
+    const Colour colour = colour_of(shade, shades);
+    return (short)(CUBE_START + 36 * cube_level(colour.red) + 6 * cube_level(colour.green) +
+                   cube_level(colour.blue));
+}
+
+static short pair_of(const Canvas *canvas, int32_t upper, int32_t lower) {
+    return (short)(FIRST_PAIR + upper * (canvas->shades + 1) + lower);
+}
+
+Canvas canvas_open(const Screen *screen, const char *ramp) {
+    Canvas canvas = {.has_blocks = strcmp(nl_langinfo(CODESET), "UTF-8") == 0, .ramp = ramp};
+    if (screen->has_colour && COLORS >= 8) {
+        canvas.shades = COLORS == 256 ? MOST_SHADES : sizeof BASIC_RING / sizeof BASIC_RING[0];
+    }
+    while (canvas.shades > 0 && pair_of(&canvas, canvas.shades, canvas.shades) >= COLOR_PAIRS) {
+        canvas.shades--;
+    }
+    for (int32_t upper = 0; upper <= canvas.shades && canvas.shades > 0; upper++) {
+        for (int32_t lower = 0; lower <= canvas.shades; lower++) {
+            init_pair(pair_of(&canvas, upper, lower), terminal_colour(upper, canvas.shades),
+                      terminal_colour(lower, canvas.shades));
+        }
+    }
+    return canvas;
+}
+
+void canvas_size(int32_t *width, int32_t *height) {
+    enum { LONGEST = 4096 };
+    *width = COLS < 1 ? 1 : COLS > LONGEST ? LONGEST : COLS;
+    *height = 2 * (LINES <= TEXT_ROWS ? 1 : LINES > LONGEST ? LONGEST : LINES - TEXT_ROWS);
+}
+
+static uint8_t shade_at(const Render *render, int32_t x, int32_t y, size_t shades) {
+    return colour_shade(render, render_count(render, x, y), (int32_t)shades);
+}
+
+char canvas_character(const Render *render, int32_t x, int32_t y, const char *ramp) {
+    const uint8_t shade = shade_at(render, x, y, strlen(ramp));
+    return (char)(shade == SHADE_BLACK ? ' ' : ramp[shade - 1]);
+}
+
+static void draw_cell(const Canvas *canvas, const Render *render, int32_t x, int32_t y) {
+    if (canvas->shades > 0) {
+        color_set(pair_of(canvas, shade_at(render, x, y, (size_t)canvas->shades),
+                          shade_at(render, x, y + 1, (size_t)canvas->shades)),
+                  NULL);
+        addstr(canvas->has_blocks ? UPPER_HALF : " ");
+    } else if (canvas->has_blocks) {
+        addstr(BLOCKS[shade_at(render, x, y, sizeof BLOCKS / sizeof BLOCKS[0] - 1)]);
+    } else {
+        addch((chtype)canvas_character(render, x, y, canvas->ramp));
+    }
+}
+
+void canvas_draw(const Canvas *canvas, const Render *render, const char *caption,
+                 const char *hints) {
+    erase();
+    for (int32_t y = 0; y < render->height; y += 2) {
+        move(y / 2, 0);
+        for (int32_t x = 0; x < render->width; x++) {
+            draw_cell(canvas, render, x, y);
+        }
+    }
+    color_set(0, NULL);
+    if (LINES > TEXT_ROWS) {
+        mvaddnstr(LINES - 1, 0, caption, COLS);
+        if ((int)(strlen(caption) + strlen(hints)) + 2 <= COLS) {
+            mvaddstr(LINES - 1, COLS - (int)strlen(hints), hints);
+        }
+    }
+    refresh();
+}
