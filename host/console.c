@@ -92,6 +92,9 @@ static HostKey read_screen_keys(Console *console) {
         if (console->steers && keys_steering(key) != 0) {
             key = (uint8_t)keys_steering(key);
         }
+        if (key == HOST_RESIZED) {
+            screen_forget(&console->screen); /* it may have shrunk and grown back */
+        }
         if (console->steers && key == '\t') {
             return HOST_PLOT;
         }

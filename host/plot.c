@@ -95,10 +95,11 @@ bool plot_browse(Console *console, View view, RenderStyle style, const char *ram
             show(&plot, leaving);
         }
         PortWatches no_port = {.in.fd = NO_FD, .out.fd = NO_FD};
-        staying = console_wait(console, &no_port, deadline) != HOST_PLOT;
-        changed = console->typed.count > 0;
-        staying = staying && obey_keys(&plot);
+        const HostKey key = console_wait(console, &no_port, deadline);
+        changed = key == HOST_RESIZED || console->typed.count > 0;
+        staying = key != HOST_PLOT && obey_keys(&plot);
     }
     render_release(&plot.render);
+    screen_forget(&console->screen);
     return ok;
 }

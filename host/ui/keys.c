@@ -9,12 +9,11 @@ static const struct {
     int from;
     int32_t to;
 } KEY_MAP[] = {
-    {CONTROL('R'), HOST_RESET},  {CONTROL('L'), HOST_CLEAR},
-    {CONTROL('P'), HOST_PAUSE},  {CONTROL('F'), HOST_FASTER},
-    {CONTROL('D'), HOST_SLOWER}, {KEY_BACKSPACE, '\b'},
-    {KEY_ENTER, '\r'},           {CONTROL('N'), HOST_NEXT_PROGRAM},
-    {KEY_UP, HOST_UP},           {KEY_LEFT, HOST_LEFT},
-    {KEY_DOWN, HOST_DOWN},       {KEY_RIGHT, HOST_RIGHT},
+    {CONTROL('R'), HOST_RESET},  {CONTROL('L'), HOST_CLEAR},  {CONTROL('P'), HOST_PAUSE},
+    {CONTROL('F'), HOST_FASTER}, {CONTROL('D'), HOST_SLOWER}, {KEY_RESIZE, HOST_RESIZED},
+    {KEY_BACKSPACE, '\b'},       {KEY_ENTER, '\r'},           {CONTROL('N'), HOST_NEXT_PROGRAM},
+    {KEY_UP, HOST_UP},           {KEY_LEFT, HOST_LEFT},       {KEY_DOWN, HOST_DOWN},
+    {KEY_RIGHT, HOST_RIGHT},
 };
 
 char keys_steering(int32_t key) {

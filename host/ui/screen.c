@@ -99,36 +99,62 @@ static void draw_notes_beside(int top, int left, const ScreenNotes *notes) {
     mvaddnstr(top + TELETYPE_ROWS - 1, left, notes->status, COLS - left - 1);
 }
 
+static bool has_room_below(void) {
+    return LINES >= TELETYPE_ROWS + 3;
+}
+
+static void draw_surround(int top, int left, const ScreenNotes *notes) {
+    const int margin = left + TELETYPE_COLUMNS + 2;
+    erase();
+    draw_frame(top, left);
+    attrset(A_NORMAL);
+    if (has_room_below()) {
+        draw_notes_below(top + TELETYPE_ROWS + 1, notes);
+    } else if (COLS - margin >= MARGIN_WIDTH) {
+        draw_notes_beside(top, margin, notes);
+    }
+}
+
 static void draw_teletype(const Screen *screen, const Teletype *teletype,
                           const ScreenNotes *notes) {
-    const bool room_below = LINES >= TELETYPE_ROWS + 3;
-    const int top = (LINES - TELETYPE_ROWS - room_below) / 2;
+    const int top = (LINES - TELETYPE_ROWS - has_room_below()) / 2;
     const int left = (COLS - TELETYPE_COLUMNS) / 2;
-    const int margin = left + TELETYPE_COLUMNS + 2;
-    attrset(screen->has_colour ? COLOR_PAIR(PHOSPHOR_PAIR) : A_NORMAL);
-    draw_frame(top, left);
+    const int phosphor = screen->has_colour ? COLOR_PAIR(PHOSPHOR_PAIR) : 0;
+    const bool afresh = screen->lines != LINES || screen->columns != COLS ||
+                        screen->notes.hints != notes->hints ||
+                        strcmp(screen->notes.status, notes->status) != 0;
+    if (afresh) {
+        attrset(phosphor);
+        draw_surround(top, left, notes);
+    }
+    attrset(phosphor);
     for (int row = 0; row < TELETYPE_ROWS; row++) {
-        mvaddnstr(top + row, left, teletype->cells[row], TELETYPE_COLUMNS);
+        if (afresh || row == screen->teletype.row ||
+            memcmp(teletype->cells[row], screen->teletype.cells[row], TELETYPE_COLUMNS) != 0) {
+            mvaddnstr(top + row, left, teletype->cells[row], TELETYPE_COLUMNS);
+        }
     }
     if (notes->cursor_lit) {
         mvaddch(top + teletype->row, left + teletype->column, '@');
     }
     attrset(A_NORMAL);
-    if (room_below) {
-        draw_notes_below(top + TELETYPE_ROWS + 1, notes);
-    } else if (COLS - margin >= MARGIN_WIDTH) {
-        draw_notes_beside(top, margin, notes);
-    }
-    attrset(A_NORMAL);
 }
 
-void screen_draw(const Screen *screen, const Teletype *teletype, const ScreenNotes *notes) {
-    erase();
+void screen_forget(Screen *screen) {
+    screen->lines = 0;
+}
+
+void screen_draw(Screen *screen, const Teletype *teletype, const ScreenNotes *notes) {
     if (LINES < TELETYPE_ROWS || COLS < TELETYPE_COLUMNS) {
+        erase();
         mvprintw(0, 0, "Window too small: %dx%d.\nIt needs %dx%d.\nCtrl-C quits.", COLS, LINES,
                  TELETYPE_COLUMNS, TELETYPE_ROWS);
     } else {
         draw_teletype(screen, teletype, notes);
     }
+    screen->lines = LINES;
+    screen->columns = COLS;
+    screen->teletype = *teletype;
+    screen->notes = *notes;
     refresh();
 }

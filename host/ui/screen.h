@@ -11,20 +11,26 @@
 #include <stdio.h>
 
 typedef struct {
-    struct screen *terminal;
-    FILE *keyboard; /* stdin, or the terminal itself when stdin is a pipe */
-    bool has_colour;
-} Screen;
-
-typedef struct {
     const char *const *hints; /* ends with NULL */
     char status[48];
     bool cursor_lit;
 } ScreenNotes;
 
+typedef struct {
+    struct screen *terminal;
+    FILE *keyboard; /* stdin, or the terminal itself when stdin is a pipe */
+    bool has_colour;
+    /* What was last drawn, so that one new character costs one row. */
+    int32_t lines, columns;
+    Teletype teletype;
+    ScreenNotes notes;
+} Screen;
+
 /* Fails on a terminal that cannot place its cursor. */
 bool screen_open(Screen *screen);
 void screen_close(Screen *screen);
-void screen_draw(const Screen *screen, const Teletype *teletype, const ScreenNotes *notes);
+/* Call it after drawing anything else in the terminal. */
+void screen_forget(Screen *screen);
+void screen_draw(Screen *screen, const Teletype *teletype, const ScreenNotes *notes);
 
 #endif
