@@ -141,8 +141,8 @@ TEST(tours_are_deep_faithful_varied_and_on_time) {
     assert_between(all.least_agreement, 0.45, 1);
     assert_between(figures.slowest_tour, 0.99, 1.03);
     assert_between(all.slowest_picture, 1, 1.25);
-    assert_between(figures.shortest_pause, 3.9, 4.2);
-    assert_between(figures.longest_pause, 3.9, 4.2);
+    assert_between(figures.shortest_pause, 3.95, 4.2);
+    assert_between(figures.longest_pause, 3.95, 4.2);
     assert_between(all.flat_pictures, 0, 0.02 * all.pictures);
     assert_between(all.fewest_glyphs, 8, 64);
 }

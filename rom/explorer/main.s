@@ -10,7 +10,7 @@
 .export main, show_steered, dive
 .exportzp autopilot
 
-PAUSE_TICKS  = (TICKS_PER_10_SECONDS * 4 + 5) / 10
+PAUSE_TICKS  = TICKS_PER_10_SECONDS * 4 / 10 + 2        ; routines overstate their work a little
 WINDOW_WIDTH = 5                ; counts
 
 .zeropage

@@ -49,6 +49,7 @@ static void bench_flat_out(const char *rom) {
     Problem problem;
     const Setup setup = {.ram = RAM_32K, .load = &load, .builtin = builtin_find(rom), .seed = 1};
     builtin_load(setup.builtin, (Patches){0}, &load);
+    emulator.pictures = 0;
     REQUIRE(emulator_start(&emulator, &setup, &problem));
     while (emulator.pictures < PICTURES) {
         REQUIRE(emulator_frame(&emulator, &no_keys, &problem) == EMULATOR_RUNNING);
