@@ -84,6 +84,28 @@ refuses 2 'needs --plot' --output picture.png
 refuses 2 'does not go with --plot' --plot --serial x
 refuses 1 'cannot write' --plot --output "$scratch/missing/picture.png"
 
+for flag in --load --palette --monitor; do
+    refuses 1 'over the limit of 2 MiB' $flag /dev/zero
+    refuses 1 'Is a directory' $flag "$scratch"
+    refuses 1 'is empty' $flag /dev/null
+done
+refuses 1 'give its address' --load "$BUILD/rom/demo-0280.bin"
+refuses 1 'run past' --load "$BUILD/rom/demo-0280.bin@ff00"
+refuses 1 'not a hex address' --load "$BUILD/rom/demo-0280.bin@28g"
+for address in 280 0x280 "\$280"; do
+    run --load "$BUILD/rom/demo-0280.bin@$address" --run "$address" --pace 0 --chars 5
+    check "an address may be written $address" printed "$(printf '\n\nTHE')"
+done
+
+# A limit on file size stands in for a disk that fills up.
+for ending in png pbm; do
+    echo old >"$scratch/full.$ending"
+    status=0
+    (ulimit -f 8 && exec "$apple1term" --plot --output "$scratch/full.$ending") 2>"$scratch/err" || status=$?
+    check "a .$ending that does not fit is an error" said 1 'cannot write'
+    check "and keeps the old file alone" [ "$(cat "$scratch/full.$ending"*)" = old ]
+done
+
 refuses 1 'no such port' --serial "$scratch/missing"
 refuses 1 'not a serial port' --serial "$scratch/two.pal"
 refuses 1 'not a serial port' --serial /dev/null

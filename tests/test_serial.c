@@ -1,10 +1,12 @@
 /* Streaming to a port. Each test runs on a plain pseudo-terminal, and again through
  * libserialport with tests/port_shim.c making the terminal pass for a port. */
 #include "events.h"
+#include "serial/port.h"
 #include "support/check.h"
 #include "support/child.h"
 
 #include <signal.h>
+#include <sys/stat.h>
 #include <termios.h>
 #include <unistd.h>
 
@@ -103,6 +105,21 @@ TEST(a_second_user_is_told_that_the_port_is_busy) {
     assert_int_equal(child_finish(&child), 0);
 }
 
+TEST(a_forbidden_port_names_the_group_to_join) {
+    enum { NOBODY = 65534 };
+    Pty own;
+    Problem problem;
+    pty_open(&own);
+    Port port = {.name = own.name, .baud = 115200};
+    const uid_t user = geteuid();
+    REQUIRE(fchmod(own.slave, 0) == 0 && (user != 0 || seteuid(NOBODY) == 0));
+    const bool opened = port_open(&port, &problem);
+    REQUIRE(seteuid(user) == 0);
+    assert_false(opened);
+    assert_contains(problem.text, "dialout");
+    pty_close(&own);
+}
+
 TEST(an_unplugged_port_ends_the_run_with_one_line) {
     start_streaming();
     pty_close(&pty);
@@ -123,7 +140,7 @@ int main(void) {
                                         unplug),
         cmocka_unit_test_setup_teardown(an_unplugged_port_ends_the_run_with_one_line, plug_in,
                                         unplug),
-
+        cmocka_unit_test(a_forbidden_port_names_the_group_to_join),
     };
     int failed = cmocka_run_group_tests_name("pseudo-terminal", tests, NULL, NULL);
 #ifdef __linux__

@@ -7,7 +7,7 @@ SUPPORT_OBJECTS := $(call objects,$(wildcard tests/support/*.c)) $(HOST_OBJECTS)
 C_TESTS := $(basename $(notdir $(sort $(wildcard tests/test_*.c))))
 SHELL_TESTS := $(basename $(notdir $(sort $(wildcard tests/test_*.sh))))
 
-.PHONY: test test-mame bench $(C_TESTS) $(SHELL_TESTS)
+.PHONY: test test-mame test-sanitized fuzz soak bench $(C_TESTS) $(SHELL_TESTS)
 
 test: $(C_TESTS) $(SHELL_TESTS)
 
@@ -24,6 +24,27 @@ $(OBJ)/mame/monitor.bin: tests/mame/monitor.s rom/common/apple1.inc
 	@mkdir -p $(@D)
 	$(CA65) -I rom/common $< -o $@.o
 	$(LD65) -C rom/menu/link.cfg $@.o -o $@
+
+SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
+# test_make and test_install build their own copies, so they would only repeat themselves.
+test-sanitized:
+	ASAN_OPTIONS=verify_asan_link_order=0 $(MAKE) BUILD=$(BUILD)/sanitized \
+		CFLAGS='-O2 -g $(SANITIZERS)' $(C_TESTS) $(filter-out test_make test_install,$(SHELL_TESTS))
+
+FUZZ_CC ?= clang
+FUZZ_FLAGS ?= -max_total_time=60
+fuzz: $(BUILD)/tests/fuzz
+	rm -rf $<-corpus && mkdir $<-corpus
+	$< -max_len=5000 -verbosity=0 -print_final_stats=1 -artifact_prefix=$<- $(FUZZ_FLAGS) \
+		$<-corpus tests/samples
+
+$(BUILD)/tests/fuzz: tests/fuzz/parsers.c $(FORMAT_SOURCES) $(wildcard host/formats/*.h)
+	@mkdir -p $(@D)
+	$(FUZZ_CC) $(HOST_FLAGS) -O1 -g -fsanitize=fuzzer $(SANITIZERS) $(filter %.c,$^) -o $@
+
+soak: soak/demo-0280 soak/explorer-e000
+soak/%: $(BUILD)/tests/soak all
+	$< $*
 
 bench: $(BUILD)/tests/bench all
 	$< $(PART)
@@ -50,7 +71,7 @@ $(BUILD)/tests/port_shim.so: tests/port_shim.c
 
 # Static checks, each a target of its own so that -j spreads them.
 C_SOURCES := $(wildcard host/*.c host/*/*.c tests/*.c tests/*/*.c)
-SCRIPTS := .ci/run $(wildcard host/*/*.sh tests/*.sh tests/*/*.sh)
+SCRIPTS := $(wildcard .ci/* host/*/*.bash host/*/*.sh tests/*.sh tests/*/*.sh)
 
 .PHONY: lint
 lint: $(C_SOURCES:%=lint/%)

@@ -47,7 +47,7 @@ refuses() {
 printed() { [ "$status" = 0 ] && [ "$(cat "$scratch/out")" = "$1" ]; }
 
 # A make that takes nothing from the one that runs the tests.
-quiet_make() { env -u MAKEFLAGS -u MFLAGS -u MAKELEVEL -u BUILD make -s "$@"; }
+quiet_make() { env -u MAKEFLAGS -u MFLAGS -u MAKELEVEL -u BUILD -u DESTDIR make -s "$@"; }
 
 differ() { ! cmp -s "$1" "$2"; }
 

@@ -1,0 +1,117 @@
+/* What can befall a run that is left alone. */
+#include "events.h"
+#include "support/check.h"
+#include "support/child.h"
+
+#include <fcntl.h>
+#include <signal.h>
+#include <termios.h>
+#include <unistd.h>
+
+static Child child;
+static char text[1 << 18];
+
+static void start_on_terminal(Pty *terminal, const char *arguments) {
+    pty_open(terminal);
+    setenv("TERM", "xterm", 1);
+    child_start(&child, "%s <%s >%s", arguments, terminal->name, terminal->name);
+    assert_int_equal(read_text(terminal->master, text, 100, LONG_SILENCE_MS), 99);
+}
+
+TEST(sigterm_and_sighup_end_it_and_restore_the_terminal) {
+    for (int i = 0; i < 4; i++) {
+        Pty terminal;
+        struct termios settings;
+        start_on_terminal(&terminal, i < 2 ? "--seed 1" : "--plot");
+        kill(child.pid, i % 2 ? SIGTERM : SIGHUP);
+        read_text(terminal.master, text, sizeof text, 1000);
+        assert_int_equal(child_finish(&child), 0);
+        assert_int_equal(tcgetattr(terminal.slave, &settings), 0);
+        assert_true((settings.c_lflag & ICANON) != 0);
+        pty_close(&terminal);
+    }
+}
+
+TEST(a_closed_terminal_ends_it_even_with_no_signal) {
+    static const char *const MODES[] = {"--seed 1", "--plot", "--rom tiny --pace 0"};
+    for (size_t i = 0; i < COUNT_OF(MODES); i++) {
+        Pty terminal;
+        start_on_terminal(&terminal, MODES[i]);
+        pty_close(&terminal);
+        assert_int_equal(child_finish(&child), 0);
+    }
+}
+
+TEST(a_full_disk_is_one_line_and_exit_1) {
+    static const char *const MODES[] = {"--pace 0", "--plot", "--help"};
+    if (access("/dev/full", W_OK) != 0) {
+        skip();
+    }
+    for (size_t i = 0; i < COUNT_OF(MODES); i++) {
+        child_start(&child, "%s >/dev/full", MODES[i]);
+        assert_int_equal(child_finish(&child), 1);
+        assert_contains(child.message, "No space left");
+        assert_string_equal(strchr(child.message, '\n'), "\n");
+    }
+}
+
+/* However slow the test machine, a paced run cannot deliver more than its time allows. */
+static void assert_keeps_its_pace(int64_t since, int64_t pace, size_t held) {
+    const size_t count = read_text(child.out, text, held + 400, LONG_SILENCE_MS);
+    assert_int_equal(count, held + 399);
+    assert_true(events_now() - since >= 300 * pace);
+}
+
+TEST(it_does_not_race_after_being_suspended) {
+    child_start(&child, "--seed 1 --pace 2");
+    read_text(child.out, text, 200, LONG_SILENCE_MS);
+    kill(child.pid, SIGSTOP);
+    sleep_ms(1500);
+    read_text(child.out, text, sizeof text, 0);
+    const int64_t resumed = events_now();
+    kill(child.pid, SIGCONT);
+    assert_keeps_its_pace(resumed, 2 * MILLISECOND, 0);
+    kill(child.pid, SIGTERM);
+    assert_int_equal(child_finish(&child), 0);
+}
+
+TEST(a_stopped_reader_holds_it_back_without_spinning_or_racing) {
+    int ends[2];
+    char filler[512];
+    memset(filler, '.', sizeof filler);
+    REQUIRE(pipe(ends) == 0 && ends[1] < 10 && fcntl(ends[1], F_SETFL, O_NONBLOCK) == 0);
+    size_t held = 0;
+    while (write(ends[1], filler, sizeof filler) > 0) {
+        held += sizeof filler;
+    }
+    child_start(&child, "--seed 1 --pace 2 >&%d", ends[1]);
+    close(ends[1]);
+    close(child.out);
+    child.out = ends[0];
+    sleep_ms(3000);
+    assert_keeps_its_pace(events_now(), 2 * MILLISECOND, held);
+    kill(child.pid, SIGTERM);
+    assert_int_equal(child_finish(&child), 0);
+    assert_between(child.cpu_seconds, 0, 1.5);
+}
+
+TEST(waiting_for_a_key_flat_out_does_not_spin) {
+    child_start(&child, "--rom tiny --pace 0");
+    read_text(child.out, text, 960, LONG_SILENCE_MS);
+    sleep_ms(3000);
+    kill(child.pid, SIGTERM);
+    assert_int_equal(child_finish(&child), 0);
+    assert_between(child.cpu_seconds, 0, 1.5);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(sigterm_and_sighup_end_it_and_restore_the_terminal),
+        cmocka_unit_test(a_closed_terminal_ends_it_even_with_no_signal),
+        cmocka_unit_test(a_full_disk_is_one_line_and_exit_1),
+        cmocka_unit_test(it_does_not_race_after_being_suspended),
+        cmocka_unit_test(a_stopped_reader_holds_it_back_without_spinning_or_racing),
+        cmocka_unit_test(waiting_for_a_key_flat_out_does_not_spin),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
