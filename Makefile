@@ -1,4 +1,4 @@
-# `make` builds apple1term and every image into build/. README.md lists the other targets.
+# `make` builds apple1term and every image into build/. docs/architecture.md lists the other targets.
 
 VERSION := 1.0.0
 BUILD ?= build
@@ -14,6 +14,7 @@ all: $(BUILD)/apple1term images
 include host/host.mk
 include rom/rom.mk
 include rom/chips.mk
+include host/tools/package.mk
 include tests/tests.mk
 
 run: $(BUILD)/apple1term

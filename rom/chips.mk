@@ -4,6 +4,7 @@ OBJCOPY ?= $(or $(shell for tool in objcopy gobjcopy llvm-objcopy /opt/homebrew/
 	/usr/local/opt/binutils/bin/objcopy; do command -v $$tool && break; done),objcopy)
 EPROM := $(BUILD)/eprom
 CHIP_IMAGES := demo-2716 explorer-2732 boot-28c64 boot-28c256 tiny-a1 tiny-a2
+CHIP_FILES := $(CHIP_IMAGES:%=$(EPROM)/%.bin) $(CHIP_IMAGES:%=$(EPROM)/%.hex)
 BASE =
 BANK =
 CHIP =
@@ -15,7 +16,7 @@ pad = $(OBJCOPY) -I binary -O binary --gap-fill 0xff --pad-to $(2) $(1) $(3)
 
 .PHONY: chips eprom burn
 images: chips
-chips: $(CHIP_IMAGES:%=$(EPROM)/%.bin) $(CHIP_IMAGES:%=$(EPROM)/%.hex)
+chips: $(CHIP_FILES)
 
 $(EPROM)/demo-2716.bin: $(BUILD)/rom/demo-e000.bin
 	@mkdir -p $(@D)

@@ -15,6 +15,8 @@ endif
 TOURS := demo explorer
 RAM_IMAGES := demo-0280 demo-e000 explorer-e000 explorer-1000
 RAM_FORMATS := bin hex wav snp
+ROM_FILES := $(foreach format,$(RAM_FORMATS),$(RAM_IMAGES:%=$(BUILD)/rom/%.$(format))) \
+	$(BUILD)/rom/tiny-ff00.bin
 # In the order that apple1term offers them. The stand-in monitor ends the list.
 EMBEDDED := demo-0280 explorer-e000 explorer-1000 tiny-ff00 standin-ff00
 
@@ -39,8 +41,7 @@ $(if $(call is_tour,$*),$(MKIMAGE) sign $< $(1) $@,cp $< $@)
 endef
 
 .PHONY: images rom
-images: $(foreach format,$(RAM_FORMATS),$(RAM_IMAGES:%=$(BUILD)/rom/%.$(format))) \
-	$(BUILD)/rom/tiny-ff00.bin
+images: $(ROM_FILES)
 
 # Sets $$origin to ORG in four digits, or fails with the reason. Any link gives the size.
 SAMPLE_LINKS := $(TOURS:%=$(OBJ)/rom/$(ROWS)/%-e000.linked)

@@ -1,0 +1,18 @@
+# shellcheck shell=bash
+# Bash completion for apple1term. The flags come from its own --help.
+
+_apple1term() {
+    local word=$2 choices=''
+    case $3 in
+    --rom) choices='demo explorer tiny' ;;
+    --ram) choices='4k 8k 8k-split 32k 48k' ;;
+    --baud) choices='300 1200 2400 9600 19200 57600 115200' ;;
+    --palette) choices='classic contour digits letters' ;;
+    --serial) choices=$("$1" --list-ports 2>/dev/null | cut -d ' ' -f 1) ;;
+    *) [[ $word == -* ]] && choices=$("$1" --help | grep -o -- '--[a-z][a-z-]*' | sort -u) ;;
+    esac
+    # With no match, bash completes a file name. macOS's bash has no mapfile.
+    # shellcheck disable=SC2207
+    COMPREPLY=($(compgen -W "$choices" -- "$word"))
+}
+complete -o default -F _apple1term apple1term
