@@ -25,8 +25,7 @@ TEST(every_style_of_listing_gives_the_same_memory) {
     static const char *const LISTINGS[] = {
         "0280: A9 0D 20\nE000: EF FF\n",
         "280:a9 d 20\ne000:ef ff\n",
-        "\t0280:\tA9\xA0"
-        "0D  20 \xA0\n E000 : EF FF\n",
+        "\t0280:\tA9\2400D  20 \xA0\n E000 : EF FF\n",
         "280: A9\n: 0D\n:20\nE000: EF\n: FF\n",
         "280\n: A9 0D 20\nE000:\n: EF FF\n",
         "$280: A9 0D 20\n0xE000: EF FF\n",
