@@ -5,8 +5,8 @@
 
 # fills ROWS COLUMNS with half blocks
 fills() { [ "$(capture | sed 's/▀/h/g' | grep -cx "h\{$2\}")" = "$1" ]; }
-has_colours() { [ "$(capture -e | grep -o '\[38;5;[0-9]*m' | sort -u | wc -l)" -ge 6 ]; }
-has_no_colour() { ! capture -e | grep -q '\[[34][0-8][;m]'; }
+has_colours() { [ "$(capture_colours | grep -o '\[38;5;[0-9]*m' | sort -u | wc -l)" -ge 6 ]; }
+has_no_colour() { ! capture_colours | grep -q '\[[34][0-8][;m]'; }
 
 open_terminal 100 30
 enter 'TERM=screen-256color apple1term --plot; echo "status $?"'

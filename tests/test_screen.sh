@@ -9,7 +9,7 @@ shows_the_picture() { teletype | sed '$s/.$//' | cmp -s - "$scratch/picture"; }
 is_blank() { [ "$(teletype | wc -l)" -eq 24 ] && [ -z "$(teletype | tr -d ' @\n')" ]; }
 has_cursor() { teletype | grep -q '^@'; }
 lacks_cursor() { ! has_cursor; }
-is_green() { capture -e | grep -q '\[32m'; }
+is_green() { capture_colours | grep -q '\[32m'; }
 is_plain() { ! is_green; }
 is_centred() { capture | sed 's/│/x/g' | grep -q "^ \{$1\}x.\{40\}x"; }
 

@@ -22,6 +22,7 @@ open_terminal() {
 press() { terminal send-keys -t "s$sessions" "$@"; }
 enter() { press -l "$1" && press Enter; }
 resize() { terminal resize-window -t "s$sessions" -x "$1" -y "$2"; }
-capture() { terminal capture-pane -p -t "s$sessions" "$@"; }
+capture() { terminal capture-pane -p -t "s$sessions"; }
+capture_colours() { terminal capture-pane -p -e -t "s$sessions"; }
 shows() { capture | grep -qF -- "$1"; }
 lacks() { ! shows "$1"; }
