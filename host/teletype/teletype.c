@@ -10,7 +10,8 @@ void teletype_init(Teletype *screen) {
     screen->column = 0;
 }
 
-char teletype_glyph(uint8_t code) {
+/* The glyph that the display shows for a code, or 0 for a control code. */
+static char glyph_of(uint8_t code) {
     code &= 0x7F;
     return (char)(code < 0x20 ? 0 : code < 0x60 ? code : code - 0x20);
 }
@@ -43,7 +44,7 @@ Printed teletype_put(Teletype *screen, uint8_t code) {
         new_line(screen);
         return (Printed){"\n"};
     }
-    Printed printed = {{teletype_glyph(code)}};
+    Printed printed = {{glyph_of(code)}};
     if (printed.text[0] != 0) {
         screen->cells[screen->row][screen->column++] = printed.text[0];
         if (screen->column == TELETYPE_COLUMNS) {

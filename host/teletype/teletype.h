@@ -31,8 +31,6 @@ typedef struct {
 void teletype_init(Teletype *screen);
 Printed teletype_put(Teletype *screen, uint8_t code);
 
-/* The glyph that the display shows for a code, or 0 for a control code. */
-char teletype_glyph(uint8_t code);
 /* The code that the keyboard sends for a byte typed on the host, or 0 if it has no such key. */
 uint8_t teletype_key(uint8_t typed);
 

@@ -13,7 +13,7 @@
 
 .include "apple1.inc"
 
-.export reset, code_end
+.export code_end
 
 SCALE     = 16                  ; from 256ths
 LEFT      = (HOME_X - CELL_WIDTH * COLUMNS / 2) * SCALE
