@@ -27,6 +27,16 @@ HOME_CAP        = 19            ; steps
 
 RAMP_CAPACITY   = 40            ; glyphs
 
+; Only after a reset.
+; Clobbers: A
+.macro set_up_pia
+        lda #PIA_DIRECTION
+        sta DISPLAY
+        lda #PIA_CONTROL
+        sta KEY_STATUS
+        sta DISPLAY_CONTROL
+.endmacro
+
 ; A taken branch costs a cycle more when it crosses a page.
 .macro assert_same_page target
         .assert >(target) = >*, lderror, "a page crossing would upset a timed loop"

@@ -12,11 +12,7 @@ WAIT_ROUNDS  = WAIT_SECONDS * CYCLES_PER_SECOND / (11 * 65536)
 
 .segment "RESET"
 reset:  cld
-        lda #PIA_DIRECTION
-        sta DISPLAY
-        lda #PIA_CONTROL
-        sta KEY_STATUS
-        sta DISPLAY_CONTROL
+        set_up_pia
         jmp menu
 
 .code

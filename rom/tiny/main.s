@@ -36,11 +36,7 @@ middle: .res 1                  ; a product is A, middle, low, high
 
 .code
 reset:  cld
-        lda #PIA_DIRECTION
-        sta DISPLAY
-        lda #PIA_CONTROL
-        sta KEY_STATUS
-        sta DISPLAY_CONTROL
+        set_up_pia
 
 ; The opening CR poses as the last cell of a row above the picture.
 redraw: lda #<ABOVE_TOP

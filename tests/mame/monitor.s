@@ -19,11 +19,7 @@ ONE_POLLS  = 700 / CYCLES_PER_POLL      ; a longer whole cycle is a 1
 reset:  cld
         ldx #$FF
         txs
-        lda #PIA_DIRECTION
-        sta DISPLAY
-        lda #PIA_CONTROL
-        sta KEY_STATUS
-        sta DISPLAY_CONTROL
+        set_up_pia
         jmp wait
 
 .code
