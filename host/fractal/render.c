@@ -1,6 +1,5 @@
 #include "fractal/render.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #define FROM_WIDE (FIXED_ONE / WIDE_ONE)
@@ -10,9 +9,7 @@ enum { HOME_CAP = 200, CAP_PER_LEVEL = 50 };
 
 /* From the centre to the middle of a pixel. Far outside the set, it is clamped. */
 static int64_t offset(const Render *render, int32_t pixel, int32_t pixels) {
-    const int64_t half_view =
-        view_scaled(&render->view, VIEW_CELL_WIDTH * VIEW_COLUMNS / 2) * FROM_WIDE;
-    const lldiv_t half_pixel = lldiv(half_view, render->width);
+    const lldiv_t half_pixel = render->half_pixel;
     const int64_t halves = 2 * pixel + 1 - pixels;
     if (llabs(halves) > 8 * FIXED_ONE / half_pixel.quot) {
         return halves < 0 ? -8 * FIXED_ONE : 8 * FIXED_ONE;
@@ -74,11 +71,13 @@ bool render_start(Render *render, const View *view, RenderStyle style, int32_t w
     style.exact = style.exact || style.dissolve;
     const bool is_mirrored =
         !style.exact && view->place.centre.y == 0 && (!view->is_julia || view->constant.y == 0);
+    const int64_t half_view = view_scaled(view, VIEW_CELL_WIDTH * VIEW_COLUMNS / 2) * FROM_WIDE;
     *render = (Render){.view = *view,
                        .style = style,
                        .width = width,
                        .height = height,
                        .rows = is_mirrored ? (height + 1) / 2 : height,
+                       .half_pixel = lldiv(half_view, width),
                        .previewing = true,
                        .box = PREVIEW_SPACING,
                        .lfsr = 1,

@@ -11,6 +11,8 @@
 #include "fractal/fixed.h"
 #include "fractal/view.h"
 
+#include <stdlib.h>
+
 enum {
     RENDER_MOST_CAP = 50000,
     RENDER_LONGEST_SIDE = 16384,
@@ -29,6 +31,7 @@ typedef struct {
     RenderStyle style;
     int32_t width, height;
     int32_t rows;          /* that are computed; the rest mirror them */
+    lldiv_t half_pixel;    /* its width, with a remainder in parts of `width` */
     uint16_t lowest;       /* count, by a few samples */
     uint16_t origin_count; /* at the point 0 */
     uint16_t *counts;

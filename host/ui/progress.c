@@ -10,9 +10,12 @@ enum { BAR_WIDTH = 24, LINE_WIDTH = 60 };
 
 void progress_show(Progress *progress, const char *label, double share, double now) {
     if (!progress->started) {
-        *progress = (Progress){.started = true, .started_at = now, .shown_at = now};
+        *progress = (Progress){.started = true,
+                               .has_terminal = isatty(STDERR_FILENO),
+                               .started_at = now,
+                               .shown_at = now};
     }
-    if (share <= 0 || now - progress->shown_at < REDRAW_SECONDS || !isatty(STDERR_FILENO)) {
+    if (share <= 0 || now - progress->shown_at < REDRAW_SECONDS || !progress->has_terminal) {
         return;
     }
     char bar[BAR_WIDTH + 1] = "";

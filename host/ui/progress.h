@@ -5,7 +5,7 @@
 #include <stdbool.h>
 
 typedef struct {
-    bool started, shown;
+    bool started, has_terminal, shown;
     double started_at, shown_at;
 } Progress;
 
