@@ -1,12 +1,8 @@
 #include "remote.h"
 
-#include <errno.h>
-#include <string.h>
+#include "formats/file.h"
 
-static bool cannot_log(const Remote *remote, Problem *problem) {
-    return problem_set(problem, "%s: cannot write: %s; check the folder and its free space",
-                       remote->log_name, strerror(errno));
-}
+#include <errno.h>
 
 bool remote_open(Remote *remote, const Options *options, Problem *problem) {
     *remote = (Remote){.port = {.name = options->serial, .baud = (uint32_t)options->baud},
@@ -16,7 +12,7 @@ bool remote_open(Remote *remote, const Options *options, Problem *problem) {
     }
     if (options->log != NULL) {
         remote->log = fopen(options->log, "ab");
-        return remote->log != NULL || cannot_log(remote, problem);
+        return remote->log != NULL || file_cannot_write(remote->log_name, errno, problem);
     }
     return true;
 }
@@ -31,5 +27,5 @@ void remote_close(Remote *remote) {
 bool remote_log(Remote *remote, const uint8_t *bytes, size_t size, Problem *problem) {
     return remote->log == NULL ||
            (fwrite(bytes, 1, size, remote->log) == size && fflush(remote->log) == 0) ||
-           cannot_log(remote, problem);
+           file_cannot_write(remote->log_name, errno, problem);
 }

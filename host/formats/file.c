@@ -34,19 +34,19 @@ void file_release(Contents *contents) {
     contents->bytes = NULL;
 }
 
-static bool cannot_write(const NewFile *file, int error, Problem *problem) {
-    return problem_set(problem, "%s: cannot write: %s; check the folder and its free space",
-                       file->path, strerror(error));
+bool file_cannot_write(const char *path, int error, Problem *problem) {
+    return problem_set(problem, "%s: cannot write: %s; check the folder and its free space", path,
+                       strerror(error));
 }
 
 bool new_file_open(NewFile *file, const char *path, Problem *problem) {
     file->path = path;
     if (snprintf(file->temporary, sizeof file->temporary, "%s.%ld.tmp", path, (long)getpid()) >=
         (int)sizeof file->temporary) {
-        return cannot_write(file, ENAMETOOLONG, problem);
+        return file_cannot_write(file->path, ENAMETOOLONG, problem);
     }
     file->stream = fopen(file->temporary, "wbx");
-    return file->stream != NULL || cannot_write(file, errno, problem);
+    return file->stream != NULL || file_cannot_write(file->path, errno, problem);
 }
 
 bool new_file_commit(NewFile *file, Problem *problem) {
@@ -56,7 +56,7 @@ bool new_file_commit(NewFile *file, Problem *problem) {
     }
     const int error = errno;
     unlink(file->temporary);
-    return cannot_write(file, error, problem);
+    return file_cannot_write(file->path, error, problem);
 }
 
 void new_file_abandon(NewFile *file) {

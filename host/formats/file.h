@@ -17,6 +17,8 @@ typedef struct {
 
 bool file_read(const char *path, Contents *contents, Problem *problem);
 void file_release(Contents *contents);
+/* Explains an errno, and returns false. */
+bool file_cannot_write(const char *path, int error, Problem *problem);
 
 /* Output goes to a temporary file beside `path`, which takes its name only when complete. */
 typedef struct {
