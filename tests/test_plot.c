@@ -162,8 +162,7 @@ TEST(a_long_plot_shows_progress_and_an_interrupted_one_keeps_the_old_file) {
     Child child;
     Pty terminal;
     pty_open(&terminal);
-    FILE *old = fopen(SCRATCH("kept.png"), "w");
-    REQUIRE(old != NULL && fputs("old", old) >= 0 && fclose(old) == 0);
+    write_file(SCRATCH("kept.png"), "old");
     child_start(&child, "--plot --exact --iter 50000 --size 4000x4000 --output %s 2>%s",
                 SCRATCH("kept.png"), terminal.name);
     read_text(terminal.master, text, sizeof text, LONG_SILENCE_MS);

@@ -14,11 +14,6 @@ static Child child;
 static Pty pty;
 static char text[8192];
 
-static void write_file(const char *path, const char *contents) {
-    FILE *file = fopen(path, "w");
-    REQUIRE(file != NULL && fputs(contents, file) >= 0 && fclose(file) == 0);
-}
-
 static void assert_reads(int fd, const char *expected) {
     read_text(fd, text, strlen(expected) + 1, LONG_SILENCE_MS);
     assert_string_equal(text, expected);
@@ -50,6 +45,13 @@ static void start_upload(const char *arguments) {
     write_file(SCRATCH("hex"), "307: A9 01 60\n308R\n");
     model_power_on(&model, RAM_4K, 1);
     child_start(&child, "--serial %s --upload %s", pty.name, arguments);
+}
+
+static void assert_holds_and_runs(const char *name, uint16_t origin) {
+    Contents image = built_file(name);
+    assert_memory_equal(&model.machine.bus.memory[origin], image.bytes, image.size);
+    assert_int_equal(model.running, origin);
+    file_release(&image);
 }
 
 TEST(attach_shows_what_the_display_would_and_logs_what_came) {
@@ -114,10 +116,7 @@ TEST(upload_types_the_demo_runs_it_and_exits) {
     serve_until_running(true);
     assert_int_equal(child_finish(&child), 0);
     assert_contains(child.message, "from $0280 verified");
-    Contents image = built_file("rom/demo-0280.bin");
-    assert_memory_equal(&model.machine.bus.memory[0x280], image.bytes, image.size);
-    assert_int_equal(model.running, 0x280);
-    file_release(&image);
+    assert_holds_and_runs("rom/demo-0280.bin", 0x280);
     pty_close(&pty);
 }
 
@@ -127,10 +126,7 @@ TEST(upload_puts_the_explorer_where_there_is_ram) {
     model_power_on(&model, RAM_8K, 1);
     serve_until_running(true);
     assert_int_equal(child_finish(&child), 0);
-    Contents image = built_file("rom/explorer-1000.bin");
-    assert_memory_equal(&model.machine.bus.memory[0x1000], image.bytes, image.size);
-    assert_int_equal(model.running, 0x1000);
-    file_release(&image);
+    assert_holds_and_runs("rom/explorer-1000.bin", 0x1000);
     pty_close(&pty);
 }
 

@@ -21,3 +21,8 @@ Contents built_file(const char *name) {
     contents.name = name;
     return contents;
 }
+
+void write_file(const char *path, const char *contents) {
+    FILE *file = fopen(path, "w");
+    REQUIRE(file != NULL && fputs(contents, file) >= 0 && fclose(file) == 0);
+}

@@ -15,5 +15,6 @@ uint32_t random_below(uint64_t *seed, uint32_t limit);
 
 /* A file under the build folder. Release it with file_release. */
 Contents built_file(const char *name);
+void write_file(const char *path, const char *contents);
 
 #endif
