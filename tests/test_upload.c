@@ -136,7 +136,7 @@ TEST(blind_typing_works_at_the_least_delays_that_the_display_allows) {
     prepare(RAM_4K, 1);
     wire.has_echo = false;
     wire.is_rc6502 = true;
-    assert_true(upload_blind(&upload, 17 * MILLISECOND, 200 * MILLISECOND));
+    assert_true(upload_blind(&upload, 17 * MILLISECOND, 185 * MILLISECOND));
     assert_exact_and_running();
 }
 

@@ -3,6 +3,7 @@
 --   START  where monitor.s is to jump, in hex
 --   TAPE   how many bytes monitor.s is to read from tape first; they go to OUT.memory
 --   KEYS   typed one every four seconds
+--   NOISE  a seed for the garbage that RAM is to hold at reset
 local memory = manager.machine.devices[":maincpu"].spaces["program"]
 local out, keys = os.getenv("OUT"), os.getenv("KEYS") or ""
 local start, tape_size = tonumber(os.getenv("START") or "", 16), tonumber(os.getenv("TAPE") or "")
@@ -33,6 +34,15 @@ display_tap = memory:install_write_tap(0xD012, 0xD012, "display", function(_, co
     lines[#lines + 1] = (code == 13 and "" or string.char(code)) .. (run % 40 == 0 and "\n" or "")
     if run == 959 then finish(0) end
 end)
+
+if os.getenv("NOISE") then
+    math.randomseed(tonumber(os.getenv("NOISE")))
+    for address = 0, 0x0FFF do memory:write_u8(address, math.random(0, 255)) end
+    if manager.machine.time:as_double() > 0 then
+        print("the garbage came after the reset")
+        os.exit(1)
+    end
+end
 
 if os.getenv("CHIP") then
     local chip = assert(io.open(os.getenv("CHIP"), "rb")):read("a")

@@ -51,6 +51,6 @@ check "the boot image's explorer" draws_like explorer "CHIP=$boot KEYS=2"
 
 cp "$BUILD/eprom/tiny-a1.bin" "$roms/apple-a1.a1"
 cp "$BUILD/eprom/tiny-a2.bin" "$roms/apple-a2.a2"
-check "tiny, from its two PROM images" draws_like tiny ''
+check "tiny, from its two PROM images and garbage RAM" draws_like tiny NOISE=1
 
 finish
