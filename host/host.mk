@@ -15,10 +15,10 @@ HOST_LIBS = $(shell $(PKG_CONFIG) --libs $(PACKAGES)) -lm
 COMPILE = $(CC) $(HOST_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
 
 objects = $(patsubst %.c,$(OBJ)/%.o,$(1))
-HOST_SOURCES := $(filter-out host/main.c host/tools/%,$(wildcard host/*.c host/*/*.c))
+HOST_SOURCES := $(filter-out host/tools/%,$(wildcard host/*/*.c))
 HOST_OBJECTS := $(call objects,$(HOST_SOURCES)) $(OBJ)/embedded.o
 # Those that need no library.
-FORMAT_SOURCES := $(filter-out %/bitmap.c,$(wildcard host/formats/*.c))
+FORMAT_SOURCES := $(filter-out %/bitmap.c,$(wildcard host/formats/*.c)) host/base/file.c host/base/problem.c
 MKIMAGE := $(OBJ)/mkimage
 
 $(OBJ)/%.o: %.c
@@ -33,7 +33,7 @@ $(OBJ)/embedded.o: $(OBJ)/embedded.c
 $(BUILD)/apple1term: $(OBJ)/host/main.o $(HOST_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(HOST_LIBS) -o $@
 
-$(MKIMAGE): $(call objects,host/tools/mkimage.c $(FORMAT_SOURCES))
+$(MKIMAGE): $(call objects,$(wildcard host/tools/*.c) $(FORMAT_SOURCES))
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@
 
 -include $(wildcard $(OBJ)/*.d $(OBJ)/*/*.d $(OBJ)/*/*/*.d)

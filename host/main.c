@@ -1,5 +1,5 @@
-#include "commands.h"
-#include "events.h"
+#include "base/events.h"
+#include "commands/commands.h"
 #include "serial/port.h"
 
 #include <errno.h>

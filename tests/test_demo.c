@@ -1,4 +1,4 @@
-#include "fractal/kernel8.h"
+#include "model/kernel8.h"
 #include "support/check.h"
 #include "support/demo_figures.h"
 #include "support/truth.h"

@@ -1,8 +1,8 @@
-/* The explorer's arithmetic and autopilot, against host/fractal/ and double precision. */
-#include "builtin.h"
+/* The explorer's arithmetic and autopilot, against tests/model/ and double precision. */
+#include "emulation/builtin.h"
 #include "formats/image.h"
-#include "fractal/kernel16.h"
-#include "fractal/tour.h"
+#include "model/kernel16.h"
+#include "model/tour.h"
 #include "support/check.h"
 #include "support/explorer_figures.h"
 

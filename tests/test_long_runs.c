@@ -1,5 +1,5 @@
 /* What can befall a run that is left alone. */
-#include "events.h"
+#include "base/events.h"
 #include "support/check.h"
 #include "support/child.h"
 

@@ -1,5 +1,5 @@
 /* Palette files. */
-#include "builtin.h"
+#include "emulation/builtin.h"
 #include "support/check.h"
 #include "support/saved.h"
 

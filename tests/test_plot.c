@@ -1,5 +1,5 @@
 /* The renderer against double precision, and the files that --plot writes. */
-#include "fractal/kernel8.h"
+#include "model/kernel8.h"
 #include "support/check.h"
 #include "support/child.h"
 #include "support/plot_figures.h"

@@ -1,5 +1,5 @@
 /* --attach and --upload as the user runs them, on pseudo-terminals and the real clock. */
-#include "events.h"
+#include "base/events.h"
 #include "support/check.h"
 #include "support/child.h"
 #include "support/monitor_model.h"

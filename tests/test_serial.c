@@ -1,6 +1,6 @@
 /* Streaming to a port. Each test runs on a plain pseudo-terminal, and again through
  * libserialport with tests/port_shim.c making the terminal pass for a port. */
-#include "events.h"
+#include "base/events.h"
 #include "serial/port.h"
 #include "support/check.h"
 #include "support/child.h"

@@ -1,5 +1,5 @@
 /* The explorer's keys. */
-#include "fractal/tour.h"
+#include "model/tour.h"
 #include "support/check.h"
 #include "support/explorer_figures.h"
 

@@ -1,5 +1,5 @@
+#include "base/queue.h"
 #include "support/check.h"
-#include "teletype/queue.h"
 #include "teletype/teletype.h"
 
 static Teletype screen;

@@ -1,6 +1,6 @@
 /* The upload against the monitor's model, on a simulated clock. */
-#include "builtin.h"
-#include "events.h"
+#include "base/events.h"
+#include "emulation/builtin.h"
 #include "support/check.h"
 #include "support/wire.h"
 

@@ -3,7 +3,7 @@
 TEST_FLAGS = -Itests -DBUILD_DIR='"$(BUILD)"' \
 	$(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags-only-I cmocka))
 TEST_LINK = $(CC) $(CFLAGS) $(LDFLAGS) $^ $(HOST_LIBS) $(shell $(PKG_CONFIG) --libs cmocka) -o $@
-SUPPORT_OBJECTS := $(call objects,$(wildcard tests/support/*.c)) $(HOST_OBJECTS)
+SUPPORT_OBJECTS := $(call objects,$(wildcard tests/support/*.c tests/model/*.c)) $(HOST_OBJECTS)
 C_TESTS := $(basename $(notdir $(sort $(wildcard tests/test_*.c))))
 SHELL_TESTS := $(basename $(notdir $(sort $(wildcard tests/test_*.sh))))
 

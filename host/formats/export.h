@@ -2,7 +2,7 @@
 #ifndef FORMATS_EXPORT_H
 #define FORMATS_EXPORT_H
 
-#include "formats/file.h"
+#include "base/file.h"
 
 enum { HEX_LINE_BYTES = 8 };
 

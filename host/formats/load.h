@@ -6,7 +6,7 @@
 #ifndef FORMATS_LOAD_H
 #define FORMATS_LOAD_H
 
-#include "formats/file.h"
+#include "base/file.h"
 
 enum { LOAD_SPACE = 0x10000, LOAD_NO_ADDRESS = -1 };
 

@@ -2,7 +2,7 @@
 #ifndef FORMATS_PALETTE_H
 #define FORMATS_PALETTE_H
 
-#include "formats/file.h"
+#include "base/file.h"
 
 enum { PALETTE_FEWEST = 2, PALETTE_MOST = 40 };
 

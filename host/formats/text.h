@@ -7,7 +7,7 @@
 #ifndef FORMATS_TEXT_H
 #define FORMATS_TEXT_H
 
-#include "formats/file.h"
+#include "base/file.h"
 
 enum { TEXT_LINE_LIMIT = 4096 };
 

@@ -6,7 +6,7 @@
 #ifndef SERIAL_PORT_H
 #define SERIAL_PORT_H
 
-#include "formats/problem.h"
+#include "base/problem.h"
 
 #include <stdint.h>
 #include <stdio.h>

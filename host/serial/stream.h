@@ -3,8 +3,8 @@
 #ifndef SERIAL_STREAM_H
 #define SERIAL_STREAM_H
 
+#include "base/queue.h"
 #include "serial/port.h"
-#include "teletype/queue.h"
 
 typedef struct {
     Queue unsent;

@@ -5,7 +5,7 @@ set -eu
 
 identifier() { basename "$1" | tr -c 'a-z0-9\n' _; }
 
-echo '#include "builtin.h"'
+echo '#include "emulation/builtin.h"'
 for file; do
     echo "static const uint8_t $(identifier "$file")[] = {"
     od -An -v -tu1 "$file" | sed 's/[0-9][0-9]*/&,/g'

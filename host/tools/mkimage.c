@@ -1,7 +1,7 @@
 /* The build's tool for everything between the linker and a finished file. */
 #include "formats/export.h"
 #include "formats/image.h"
-#include "formats/placement.h"
+#include "tools/placement.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef UI_PLAIN_H
 #define UI_PLAIN_H
 
-#include "teletype/queue.h"
+#include "base/queue.h"
 
 /* Writes as much as stdout takes without blocking. Returns 0 or an errno; EPIPE when the
  * reader has gone, even if there was nothing to write. */

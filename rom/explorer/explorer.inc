@@ -1,4 +1,4 @@
-; What the explorer's modules share. host/fractal/ states the same arithmetic in C.
+; What the explorer's modules share. tests/model/ states the same arithmetic in C.
 
 .include "apple1.inc"
 
@@ -44,7 +44,7 @@ PUBLISH = $60                   ; the view that follows is now the one on the sc
 PAUSE   = $80                   ; plus its length in ticks
 TICKS_PER_10_SECONDS = 10 * CYCLES_PER_SECOND / (256 * CYCLES_PER_UNIT)
 
-; The view. host/builtin.c knows this layout, to patch start_view.
+; The view. host/emulation/builtin.c knows this layout, to patch start_view.
 .global view
 centre   = view                 ; a point
 level    = centre + POINT

@@ -1,6 +1,6 @@
+#include "base/events.h"
 #include "bench/bench.h"
-#include "emulator.h"
-#include "events.h"
+#include "emulation/emulator.h"
 #include "support/child.h"
 
 static char text[1 << 16];

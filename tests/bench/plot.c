@@ -1,5 +1,5 @@
+#include "base/events.h"
 #include "bench/bench.h"
-#include "events.h"
 #include "support/child.h"
 #include "support/plot_figures.h"
 

@@ -1,6 +1,6 @@
+#include "base/events.h"
 #include "bench/bench.h"
-#include "builtin.h"
-#include "events.h"
+#include "emulation/builtin.h"
 #include "support/wire.h"
 
 static Wire wire;

@@ -2,7 +2,7 @@
 #ifndef SUPPORT_BASICS_H
 #define SUPPORT_BASICS_H
 
-#include "formats/file.h"
+#include "base/file.h"
 
 #include <stdlib.h>
 

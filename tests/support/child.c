@@ -1,6 +1,6 @@
 #include "support/child.h"
 
-#include "events.h"
+#include "base/events.h"
 
 #include <fcntl.h>
 #include <poll.h>

@@ -1,6 +1,6 @@
 #include "support/explorer_figures.h"
 
-#include "builtin.h"
+#include "emulation/builtin.h"
 
 #include <math.h>
 #include <string.h>

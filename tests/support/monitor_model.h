@@ -3,8 +3,8 @@
 #ifndef SUPPORT_MONITOR_MODEL_H
 #define SUPPORT_MONITOR_MODEL_H
 
+#include "base/queue.h"
 #include "machine/machine.h"
-#include "teletype/queue.h"
 
 #define MODEL_FRAME (INT64_C(1000000000) * MACHINE_CYCLES_PER_FRAME / MACHINE_CYCLES_PER_SECOND)
 

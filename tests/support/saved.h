@@ -2,7 +2,7 @@
 #ifndef SUPPORT_SAVED_H
 #define SUPPORT_SAVED_H
 
-#include "formats/file.h"
+#include "base/file.h"
 
 enum { SAVED_FORMS = 7 * 3 * 2 };
 

@@ -1,6 +1,6 @@
 #include "support/wire.h"
 
-#include "events.h"
+#include "base/events.h"
 
 #include <string.h>
 #include <unistd.h>

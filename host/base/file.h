@@ -1,0 +1,35 @@
+/* Whole files: read up to a limit, and written completely or not at all. */
+#ifndef BASE_FILE_H
+#define BASE_FILE_H
+
+#include "base/problem.h"
+
+#include <stdint.h>
+#include <stdio.h>
+
+enum { FILE_SIZE_LIMIT = 2 * 1024 * 1024, FILE_PATH_LIMIT = 4096 };
+
+typedef struct {
+    const char *name; /* for messages */
+    const uint8_t *bytes;
+    size_t size;
+} Contents;
+
+bool file_read(const char *path, Contents *contents, Problem *problem);
+void file_release(Contents *contents);
+/* Explains an errno, and returns false. */
+bool file_cannot_write(const char *path, int error, Problem *problem);
+
+/* Output goes to a temporary file beside `path`, which takes its name only when complete. */
+typedef struct {
+    FILE *stream;
+    const char *path;
+    char temporary[FILE_PATH_LIMIT];
+} NewFile;
+
+bool new_file_open(NewFile *file, const char *path, Problem *problem);
+/* Both close the file and leave no temporary behind. */
+bool new_file_commit(NewFile *file, Problem *problem);
+void new_file_abandon(NewFile *file);
+
+#endif

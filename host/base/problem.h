@@ -1,0 +1,20 @@
+/* Why something failed, as one line for the user that names the cause and the cure.
+ *
+ *     return problem_set(problem, "%s: is empty", path);
+ */
+#ifndef BASE_PROBLEM_H
+#define BASE_PROBLEM_H
+
+#include <stdbool.h>
+
+typedef struct {
+    char text[1024];
+} Problem;
+
+void problem_format(Problem *problem, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+
+/* A macro, so that compilers and analysers can see that it is always false. */
+#define problem_set(...) (problem_format(__VA_ARGS__), false)
+
+#endif

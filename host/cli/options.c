@@ -1,0 +1,280 @@
+#include "cli/options.h"
+
+#include "base/events.h"
+#include "cli/value.h"
+
+#include <getopt.h>
+#include <string.h>
+
+typedef enum {
+    ROM,
+    PACE,
+    SEED,
+    PICTURES,
+    CHARS,
+    PALETTE,
+    VIEW,
+    JULIA,
+    ITER,
+    PLOT,
+    OUTPUT,
+    SIZE,
+    BITS,
+    EXACT,
+    DISSOLVE,
+    SERIAL,
+    BAUD,
+    ATTACH,
+    UPLOAD,
+    LOG,
+    CHAR_DELAY,
+    LINE_DELAY,
+    LIST_PORTS,
+    LOAD,
+    RUN,
+    RAM,
+    MONITOR,
+    HELP,
+    VERSION,
+    FLAG_COUNT,
+} Flag;
+
+#define BIT(number) (UINT32_C(1) << (number))
+#define RUNNING BIT(MODE_RUN)
+#define LOADING (RUNNING | BIT(MODE_UPLOAD))
+#define PLOTTING BIT(MODE_PLOT)
+#define REMOTE (BIT(MODE_ATTACH) | BIT(MODE_UPLOAD))
+
+static const struct {
+    const char *name;
+    bool has_value;
+    uint32_t modes;    /* where it means something */
+    uint32_t needs;    /* other flags, all of which must be given too */
+    uint32_t excludes; /* other flags */
+} FLAGS[FLAG_COUNT] = {
+    [ROM] = {"rom", true, LOADING, 0, BIT(LOAD)},
+    [PACE] = {"pace", true, RUNNING, 0, 0},
+    [SEED] = {"seed", true, RUNNING, 0, 0},
+    [PICTURES] = {"pictures", true, RUNNING, 0, 0},
+    [CHARS] = {"chars", true, RUNNING | REMOTE, 0, 0},
+    [PALETTE] = {"palette", true, LOADING | PLOTTING, 0, BIT(LOAD)},
+    [VIEW] = {"view", true, LOADING | PLOTTING, 0, BIT(LOAD)},
+    [JULIA] = {"julia", true, LOADING | PLOTTING, 0, BIT(LOAD)},
+    [ITER] = {"iter", true, LOADING | PLOTTING, 0, BIT(LOAD)},
+    [PLOT] = {"plot", false, PLOTTING, 0, 0},
+    [OUTPUT] = {"output", true, PLOTTING, 0, BIT(PALETTE)},
+    [SIZE] = {"size", true, PLOTTING, 0, 0},
+    [BITS] = {"bits", true, PLOTTING, 0, 0},
+    [EXACT] = {"exact", false, PLOTTING, 0, 0},
+    [DISSOLVE] = {"dissolve", false, PLOTTING, 0, 0},
+    [SERIAL] = {"serial", true, RUNNING | REMOTE, 0, 0},
+    [BAUD] = {"baud", true, RUNNING | REMOTE, BIT(SERIAL), 0},
+    [ATTACH] = {"attach", false, REMOTE, BIT(SERIAL), 0},
+    [UPLOAD] = {"upload", false, BIT(MODE_UPLOAD), BIT(SERIAL), 0},
+    [LOG] = {"log", true, REMOTE, 0, 0},
+    [CHAR_DELAY] = {"char-delay", true, REMOTE, 0, 0},
+    [LINE_DELAY] = {"line-delay", true, REMOTE, 0, 0},
+    [LIST_PORTS] = {"list-ports", false, BIT(MODE_LIST_PORTS), 0, 0},
+    [LOAD] = {"load", true, LOADING, 0, 0},
+    [RUN] = {"run", true, LOADING, 0, 0},
+    [RAM] = {"ram", true, RUNNING, 0, 0},
+    [MONITOR] = {"monitor", true, RUNNING, 0, 0},
+    [HELP] = {"help", false, BIT(MODE_HELP), 0, 0},
+    [VERSION] = {"version", false, BIT(MODE_VERSION), 0, 0},
+};
+
+/* The flag that selects each mode, weakest first. */
+static const Flag MODE_FLAGS[] = {
+    [MODE_RUN] = FLAG_COUNT,  [MODE_ATTACH] = ATTACH,         [MODE_UPLOAD] = UPLOAD,
+    [MODE_PLOT] = PLOT,       [MODE_LIST_PORTS] = LIST_PORTS, [MODE_HELP] = HELP,
+    [MODE_VERSION] = VERSION,
+};
+enum { MODE_COUNT = sizeof MODE_FLAGS / sizeof MODE_FLAGS[0] };
+
+static bool parse_cap(Value value, View *view) {
+    int64_t cap = 0;
+    view->cap_is_pinned = value_whole(value, 1, RENDER_MOST_CAP, &cap);
+    view->cap = (int32_t)cap;
+    return view->cap_is_pinned;
+}
+
+static bool parse_bits(Value value, RenderStyle *style) {
+    int64_t bits = 0;
+    const bool parsed = value_whole(value, FIXED_FEWEST_BITS, FIXED_BITS, &bits);
+    style->bits = (int32_t)bits;
+    return parsed;
+}
+
+static bool parse_value(Flag flag, Value value, Options *options) {
+    static const int64_t LARGEST_COUNT = 1000000000000;
+    switch (flag) {
+    case ROM:
+        return value_rom(value, &options->rom);
+    case PACE:
+        return value_milliseconds(value, &options->pace);
+    case SEED:
+        return value_whole(value, 0, UINT16_MAX, &options->seed);
+    case PICTURES:
+        return value_whole(value, 1, LARGEST_COUNT, &options->pictures);
+    case CHARS:
+        return value_whole(value, 1, LARGEST_COUNT, &options->chars);
+    case PALETTE:
+        return value_name(value, &options->palette);
+    case VIEW:
+        return value_place(value, &options->view.place);
+    case JULIA:
+        options->view.is_julia = true;
+        return value_point(value, &options->view.constant);
+    case ITER:
+        return parse_cap(value, &options->view);
+    case OUTPUT:
+        return value_bitmap_name(value, &options->output);
+    case SIZE:
+        return value_size(value, &options->width, &options->height);
+    case BITS:
+        return parse_bits(value, &options->style);
+    case EXACT:
+        options->style.exact = true;
+        return true;
+    case DISSOLVE:
+        options->style.dissolve = true;
+        return true;
+    case SERIAL:
+        return value_name(value, &options->serial);
+    case BAUD:
+        return value_whole(value, 50, 4000000, &options->baud);
+    case ATTACH:
+        options->attach = true;
+        return true;
+    case LOG:
+        return value_name(value, &options->log);
+    case CHAR_DELAY:
+    case LINE_DELAY:
+        options->delays_given = true;
+        return value_milliseconds(value,
+                                  flag == CHAR_DELAY ? &options->char_delay : &options->line_delay);
+    case LOAD:
+        return value_name(value, &options->load);
+    case RUN:
+        return value_address(value, &options->run);
+    case RAM:
+        return value_ram(value, &options->ram);
+    case MONITOR:
+        return value_name(value, &options->monitor);
+    default:
+        return true;
+    }
+}
+
+static uint32_t lowest_bit(uint32_t bits) {
+    uint32_t number = 0;
+    while ((bits & BIT(number)) == 0) {
+        number++;
+    }
+    return number;
+}
+
+static bool check_flag(Flag flag, uint32_t given, Mode mode, Problem *problem) {
+    uint32_t missing = FLAGS[flag].needs & ~given;
+    uint32_t clashing = FLAGS[flag].excludes & given;
+    if ((FLAGS[flag].modes & BIT(mode)) == 0) {
+        if (mode == MODE_RUN) {
+            missing = BIT(MODE_FLAGS[lowest_bit(FLAGS[flag].modes)]);
+        } else {
+            clashing = BIT(MODE_FLAGS[mode]);
+        }
+    }
+    if (clashing != 0) {
+        return problem_set(problem, "--%s does not go with --%s; drop one", FLAGS[flag].name,
+                           FLAGS[lowest_bit(clashing)].name);
+    }
+    return missing == 0 || problem_set(problem, "--%s needs --%s; add it", FLAGS[flag].name,
+                                       FLAGS[lowest_bit(missing)].name);
+}
+
+static bool check_combination(uint32_t given, Options *options, Problem *problem) {
+    for (Mode mode = MODE_RUN; (size_t)mode < MODE_COUNT; mode++) {
+        if ((given & BIT(MODE_FLAGS[mode])) != 0) {
+            options->mode = mode;
+        }
+    }
+    for (Flag flag = ROM; flag < FLAG_COUNT && options->mode < MODE_HELP; flag++) {
+        if ((given & BIT(flag)) != 0 && !check_flag(flag, given, options->mode, problem)) {
+            return false;
+        }
+    }
+    const bool is_tiny = options->rom != NULL && strcmp(options->rom, "tiny") == 0;
+    const uint32_t changes = given & (BIT(PALETTE) | BIT(UPLOAD) | BIT(MONITOR));
+    return !is_tiny || changes == 0 ||
+           problem_set(problem, "--%s does not go with --rom tiny, a fixed PROM; drop one",
+                       FLAGS[lowest_bit(changes)].name);
+}
+
+/* Outside a plot a view is the explorer's, so giving one chooses that program. */
+static bool settle_view(uint32_t given, Options *options, Problem *problem) {
+    const uint32_t view_flags = given & (BIT(VIEW) | BIT(JULIA) | BIT(ITER));
+    if (view_flags == 0 || options->mode >= MODE_HELP) {
+        return true;
+    }
+    if (options->view.is_julia && (given & BIT(VIEW)) == 0) {
+        options->view.place = (Place){0};
+    }
+    if (options->mode == MODE_PLOT) {
+        return true;
+    }
+    if (options->view.cap > EXPLORER_MOST_CAP) {
+        return problem_set(problem, "--iter %d: the explorer takes from 1 to %d; --plot takes more",
+                           options->view.cap, EXPLORER_MOST_CAP);
+    }
+    if (options->rom == NULL) {
+        options->rom = "explorer";
+    }
+    return strcmp(options->rom, "explorer") == 0 ||
+           problem_set(problem, "--%s does not go with --rom %s; use --rom explorer",
+                       FLAGS[lowest_bit(view_flags)].name, options->rom);
+}
+
+bool options_parse(int argc, char *argv[], Options *options, Problem *problem) {
+    enum { FIRST_CODE = 0x100 };
+    *options = (Options){.pace = 16 * MILLISECOND,
+                         .char_delay = 25 * MILLISECOND,
+                         .line_delay = 250 * MILLISECOND,
+                         .seed = OPTION_UNSET,
+                         .pictures = OPTION_UNSET,
+                         .chars = OPTION_UNSET,
+                         .baud = 115200,
+                         .run = OPTION_UNSET,
+                         .width = OPTION_UNSET,
+                         .style.bits = FIXED_BITS,
+                         .ram = RAM_32K,
+                         .view = view_home()};
+    struct option table[FLAG_COUNT + 1] = {{0}};
+    for (int i = 0; i < FLAG_COUNT; i++) {
+        table[i] = (struct option){FLAGS[i].name, FLAGS[i].has_value, NULL, FIRST_CODE + i};
+    }
+    uint32_t given = 0;
+    for (int code; (code = getopt_long(argc, argv, ":h", table, NULL)) != -1;) {
+        if (code == ':') {
+            return problem_set(problem, "%s needs a value; see --help", argv[optind - 1]);
+        }
+        if (code == '?' && optopt > 0 && optopt < FIRST_CODE) {
+            return problem_set(problem, "-%c: unknown option; see --help", optopt);
+        }
+        if (code == '?') {
+            return problem_set(problem, "%s: unknown option; see --help", argv[optind - 1]);
+        }
+        const Flag flag = code == 'h' ? HELP : (Flag)(code - FIRST_CODE);
+        if (flag == LOAD && options->load != NULL) {
+            return problem_set(problem, "--load takes one file; join hex files into one");
+        }
+        given |= BIT(flag);
+        if (!parse_value(flag, (Value){FLAGS[flag].name, optarg, problem}, options)) {
+            return false;
+        }
+    }
+    if (optind < argc) {
+        return problem_set(problem, "%s: unexpected argument; to run a file, use --load",
+                           argv[optind]);
+    }
+    return check_combination(given, options, problem) && settle_view(given, options, problem);
+}

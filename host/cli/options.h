@@ -1,0 +1,37 @@
+/* The command line. */
+#ifndef CLI_OPTIONS_H
+#define CLI_OPTIONS_H
+
+#include "base/problem.h"
+#include "fractal/render.h"
+#include "machine/machine.h"
+
+enum { OPTION_UNSET = -1 };
+
+typedef enum {
+    MODE_RUN,
+    MODE_ATTACH,
+    MODE_UPLOAD,
+    MODE_PLOT,
+    MODE_LIST_PORTS,
+    MODE_HELP,
+    MODE_VERSION
+} Mode;
+
+/* A string that was not given is NULL, and a number without a default is OPTION_UNSET. */
+typedef struct {
+    Mode mode;
+    const char *rom, *palette, *load, *monitor, *serial, *log, *output;
+    int64_t pace, char_delay, line_delay; /* nanoseconds */
+    bool delays_given, attach;
+    int64_t seed, pictures, chars, baud, run, width, height;
+    RamLayout ram;
+    View view;
+    RenderStyle style;
+} Options;
+
+bool options_parse(int argc, char *argv[], Options *options, Problem *problem);
+
+extern const char OPTIONS_HELP[];
+
+#endif

@@ -1,0 +1,124 @@
+#include "cli/value.h"
+
+#include "base/events.h"
+#include "formats/bitmap.h"
+#include "formats/load.h"
+#include "fractal/render.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+static bool expected(Value value, const char *what) {
+    return problem_set(value.problem, "--%s %s: expected %s", value.name, value.text, what);
+}
+
+bool value_whole(Value value, int64_t least, int64_t most, int64_t *number) {
+    char *end = NULL;
+    errno = 0;
+    *number = strtoll(value.text, &end, 10);
+    if (value.text[0] >= '0' && value.text[0] <= '9' && *end == '\0' && errno == 0 &&
+        *number >= least && *number <= most) {
+        return true;
+    }
+    char range[80];
+    snprintf(range, sizeof range, "a whole number from %" PRId64 " to %" PRId64, least, most);
+    return expected(value, range);
+}
+
+bool value_milliseconds(Value value, int64_t *nanoseconds) {
+    char *end = NULL;
+    const double milliseconds = strtod(value.text, &end);
+    if (value.text[strspn(value.text, "0123456789.")] != '\0' || end == value.text ||
+        *end != '\0' || milliseconds > 10000) {
+        return expected(value, "milliseconds from 0 to 10000, such as 16.65");
+    }
+    *nanoseconds = (int64_t)(milliseconds * MILLISECOND);
+    return true;
+}
+
+bool value_address(Value value, int64_t *number) {
+    uint16_t address = 0;
+    const bool parsed = address_parse(value.text, &address);
+    *number = address;
+    return parsed || expected(value, "a hex address such as 280, 0x280 or $280");
+}
+
+bool value_ram(Value value, RamLayout *layout) {
+    for (*layout = RAM_4K; *layout < RAM_LAYOUTS; (*layout)++) {
+        if (strcasecmp(value.text, ram_layout_name(*layout)) == 0) {
+            return true;
+        }
+    }
+    return expected(value, "4k, 8k, 8k-split, 32k or 48k");
+}
+
+bool value_rom(Value value, const char **rom) {
+    *rom = value.text;
+    return strcmp(*rom, "demo") == 0 || strcmp(*rom, "explorer") == 0 ||
+           strcmp(*rom, "tiny") == 0 || expected(value, "demo, explorer or tiny");
+}
+
+bool value_name(Value value, const char **name) {
+    *name = value.text;
+    return value.text[0] != '\0' || expected(value, "a name");
+}
+
+/* Returns what follows X,Y, or NULL. */
+static const char *read_point(const char *text, WidePoint *point) {
+    double parts[2];
+    for (int i = 0; i < 2; i++) {
+        if (i == 1 && *text++ != ',') {
+            return NULL;
+        }
+        char *end = NULL;
+        parts[i] = strtod(text, &end);
+        if (end == text || end > text + strspn(text, " +-.0123456789eE") || fabs(parts[i]) > 2) {
+            return NULL;
+        }
+        text = end;
+    }
+    *point = view_point(parts[0], parts[1]);
+    return text;
+}
+
+bool value_point(Value value, WidePoint *point) {
+    const char *rest = read_point(value.text, point);
+    return (rest != NULL && *rest == '\0') ||
+           expected(value, "X,Y, each from -2 to 2, such as -0.8,0.156");
+}
+
+bool value_place(Value value, Place *place) {
+    const char *rest = read_point(value.text, &place->centre);
+    int64_t level = 0;
+    const bool parsed =
+        rest != NULL && *rest == ',' &&
+        value_whole((Value){value.name, rest + 1 + strspn(rest + 1, " "), value.problem}, 0,
+                    VIEW_DEEPEST, &level);
+    place->level = (int32_t)level;
+    return parsed || expected(value, "X,Y,LEVEL, with X and Y from -2 to 2 and LEVEL from 0 to 32");
+}
+
+bool value_bitmap_name(Value value, const char **name) {
+    *name = value.text;
+    return bitmap_format(*name) != BITMAP_UNKNOWN ||
+           expected(value, "a name that ends in .png or .pbm");
+}
+
+bool value_size(Value value, int64_t *width, int64_t *height) {
+    char *end = NULL;
+    *width = strtoll(value.text, &end, 10);
+    *height = *end == 'x' || *end == 'X' ? strtoll(end + 1, &end, 10) : 0;
+    if (value.text[strspn(value.text, "0123456789xX")] == '\0' && *end == '\0' && *width > 0 &&
+        *height > 0 && *width <= RENDER_LONGEST_SIDE && *height <= RENDER_LONGEST_SIDE &&
+        *width * *height <= RENDER_MOST_PIXELS) {
+        return true;
+    }
+    char limits[80];
+    snprintf(limits, sizeof limits, "WxH, at most %d each way and %d pixels in all",
+             RENDER_LONGEST_SIDE, RENDER_MOST_PIXELS);
+    return expected(value, limits);
+}

@@ -1,0 +1,26 @@
+/* The values of flags. Each parser says what it expected when it fails. */
+#ifndef CLI_VALUE_H
+#define CLI_VALUE_H
+
+#include "base/problem.h"
+#include "fractal/view.h"
+#include "machine/machine.h"
+
+typedef struct {
+    const char *name;
+    const char *text;
+    Problem *problem;
+} Value;
+
+bool value_whole(Value value, int64_t least, int64_t most, int64_t *number);
+bool value_milliseconds(Value value, int64_t *nanoseconds);
+bool value_address(Value value, int64_t *number);
+bool value_ram(Value value, RamLayout *layout);
+bool value_rom(Value value, const char **rom);
+bool value_name(Value value, const char **name);
+bool value_point(Value value, WidePoint *point);
+bool value_place(Value value, Place *place);
+bool value_bitmap_name(Value value, const char **name);
+bool value_size(Value value, int64_t *width, int64_t *height);
+
+#endif

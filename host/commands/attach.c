@@ -1,0 +1,134 @@
+/* apple1term as the screen and keyboard of a real machine. */
+#include "commands/commands.h"
+#include "commands/remote.h"
+#include "serial/incoming.h"
+#include "ui/console.h"
+
+#define RECONNECT_PERIOD (300 * MILLISECOND)
+/* A pasted line waits for the answer to the last one to fall this quiet, but not for ever. */
+#define QUIET (60 * MILLISECOND)
+#define LONGEST_ANSWER (5 * SECOND)
+
+static const char *const HINTS[] = {"^C quit", "^L clear", NULL};
+
+typedef struct {
+    const Options *options;
+    Remote *remote;
+    Console console;
+    Incoming incoming;
+    int64_t next_key_at;
+    int64_t answer_ends_by;
+    int64_t reconnect_at;
+    int64_t chars;
+} Attachment;
+
+static void announce(Attachment *attachment, const char *status) {
+    ScreenNotes *notes = &attachment->console.notes;
+    const bool is_news = notes->status[0] != '\0';
+    snprintf(notes->status, sizeof notes->status, "%s", status);
+    if (is_news && !attachment->console.has_screen) {
+        fprintf(stderr, "apple1term: %s: %s\n", attachment->remote->port.name, status);
+    }
+}
+
+static void lose_port(Attachment *attachment) {
+    port_close(&attachment->remote->port);
+    attachment->reconnect_at = events_now() + RECONNECT_PERIOD;
+    announce(attachment, "unplugged");
+}
+
+static void reconnect(Attachment *attachment) {
+    Problem ignored;
+    attachment->reconnect_at = events_now() + RECONNECT_PERIOD;
+    if (port_open(&attachment->remote->port, &ignored)) {
+        announce(attachment, "connected");
+    }
+}
+
+static bool receive(Attachment *attachment, Problem *problem) {
+    uint8_t bytes[256];
+    const int32_t count = port_read(&attachment->remote->port, bytes, sizeof bytes, problem);
+    if (count == PORT_LOST) {
+        lose_port(attachment);
+        return true;
+    }
+    for (int32_t i = 0; i < count && attachment->chars != attachment->options->chars; i++) {
+        const char code = incoming_decode(&attachment->incoming, bytes[i]);
+        if (code != 0) {
+            console_print(&attachment->console, (uint8_t)code);
+            attachment->chars++;
+        }
+    }
+    const int64_t quiet_at = events_now() + QUIET;
+    if (quiet_at < attachment->answer_ends_by && quiet_at > attachment->next_key_at) {
+        attachment->next_key_at = quiet_at;
+    }
+    return remote_log(attachment->remote, bytes, (size_t)count, problem);
+}
+
+/* The keyboard holds one key, so the next must wait until the monitor has echoed it. */
+static void send_key(Attachment *attachment) {
+    Problem ignored;
+    Queue *typed = &attachment->console.typed;
+    const uint8_t *key = NULL;
+    queue_peek(typed, 1, &key);
+    const int32_t sent = port_write(&attachment->remote->port, key, 1, &ignored);
+    if (sent == PORT_LOST) {
+        lose_port(attachment);
+    } else if (sent == 1) {
+        const int64_t now = events_now();
+        const bool ends_line = queue_take(typed) == '\r';
+        attachment->next_key_at =
+            now + (ends_line ? attachment->options->line_delay : attachment->options->char_delay);
+        attachment->answer_ends_by = ends_line && typed->count > 0 ? now + LONGEST_ANSWER : 0;
+    }
+}
+
+static bool wait_and_serve(Attachment *attachment, Problem *problem) {
+    Console *console = &attachment->console;
+    const Port *port = &attachment->remote->port;
+    const int fd = port->is_open ? port->fd : NO_FD;
+    const bool has_key = console->typed.count > 0;
+    const bool key_is_due = has_key && events_now() >= attachment->next_key_at;
+    PortWatches watches = {.in.fd = console->unwritten.count == 0 ? fd : NO_FD,
+                           .out.fd = key_is_due ? fd : NO_FD};
+    const int64_t key_deadline = has_key && !key_is_due ? attachment->next_key_at : NEVER;
+    if (console_wait(console, &watches, port->is_open ? key_deadline : attachment->reconnect_at) ==
+        HOST_CLEAR) {
+        teletype_init(&console->teletype);
+    }
+    if (watches.in.ready && !receive(attachment, problem)) {
+        return false;
+    }
+    if (watches.out.ready && port->is_open && events_now() >= attachment->next_key_at) {
+        send_key(attachment);
+    } else if (!port->is_open && events_now() >= attachment->reconnect_at) {
+        reconnect(attachment);
+    }
+    return true;
+}
+
+bool remote_attach(Remote *remote, const Options *options, Problem *problem) {
+    static Attachment attachment;
+    Console *console = &attachment.console;
+    attachment.options = options;
+    attachment.remote = remote;
+    console_open(console, (ConsoleWishes){.hints = HINTS, .plain = true, .needs_typing = true});
+    console->steers = true;
+    announce(&attachment, "connected");
+    bool ok = console_flush(console, problem);
+    while (ok && !console_should_quit(console) &&
+           (attachment.chars != options->chars || console->unwritten.count > 0)) {
+        ok = wait_and_serve(&attachment, problem) && console_flush(console, problem);
+    }
+    console_close(console, attachment.chars == options->chars);
+    return ok;
+}
+
+bool command_attach(const Options *options, Problem *problem) {
+    Remote remote;
+    const bool ok =
+        remote_open(&remote, options, problem) && remote_attach(&remote, options, problem);
+    remote_close(&remote);
+    return ok;
+}

@@ -1,0 +1,121 @@
+/* --plot: to the screen, to a file, or as characters down a pipe. */
+#include "commands/commands.h"
+#include "emulation/builtin.h"
+#include "formats/bitmap.h"
+#include "fractal/colour.h"
+#include "ui/browser.h"
+#include "ui/canvas.h"
+#include "ui/progress.h"
+
+enum { FILE_WIDTH = 1920, FILE_HEIGHT = 1080, TEXT_WIDTH = 80, TEXT_HEIGHT = 48 };
+
+static bool interrupted(Problem *problem) {
+    return problem_set(problem, "interrupted; nothing was written");
+}
+
+static bool render_whole(Render *render, const Options *options, int32_t width, int32_t height,
+                         Problem *problem) {
+    enum { STEPS_BETWEEN_LOOKS = 16 };
+    if (options->width != OPTION_UNSET) {
+        width = (int32_t)options->width;
+        height = (int32_t)options->height;
+    }
+    if (!render_start(render, &options->view, options->style, width, height)) {
+        return problem_set(problem, "out of memory; choose a smaller --size");
+    }
+    Progress progress = {0};
+    for (uint32_t steps = 0; !events_quit_requested() && render_advance(render); steps++) {
+        if (steps % STEPS_BETWEEN_LOOKS == 0) {
+            progress_show(&progress, "plotting", render_share_done(render),
+                          (double)events_now() / SECOND);
+        }
+    }
+    progress_erase(&progress);
+    return !events_quit_requested() || interrupted(problem);
+}
+
+typedef struct {
+    const Render *render;
+    uint8_t shades[RENDER_MOST_CAP + 1]; /* by count */
+} Painter;
+
+static const uint8_t *paint_row(const void *context, int32_t y) {
+    static uint8_t row[RENDER_LONGEST_SIDE];
+    const Painter *painter = context;
+    for (int32_t x = 0; x < painter->render->width; x++) {
+        row[x] = painter->shades[render_count(painter->render, x, y)];
+    }
+    return events_quit_requested() ? NULL : row;
+}
+
+static bool write_bitmap(const Render *render, const NewFile *file, Problem *problem) {
+    static Painter painter;
+    painter.render = render;
+    for (int32_t count = 0; count <= render->view.cap; count++) {
+        painter.shades[count] = colour_shade(render, (uint16_t)count, SHADES);
+    }
+    Bitmap bitmap = {
+        .width = render->width, .height = render->height, .context = &painter, .row = paint_row};
+    for (int32_t shade = 0; shade <= SHADES; shade++) {
+        const Colour colour = colour_of(shade, SHADES);
+        bitmap.colours[shade][0] = colour.red;
+        bitmap.colours[shade][1] = colour.green;
+        bitmap.colours[shade][2] = colour.blue;
+    }
+    /* A failed write is for new_file_commit to explain. */
+    return bitmap_write(&bitmap, bitmap_format(file->path), file->stream) || ferror(file->stream) ||
+           interrupted(problem);
+}
+
+static bool plot_to_file(const Options *options, Problem *problem) {
+    NewFile file;
+    if (!new_file_open(&file, options->output, problem)) {
+        return false;
+    }
+    Render render;
+    const bool drawn = render_whole(&render, options, FILE_WIDTH, FILE_HEIGHT, problem) &&
+                       write_bitmap(&render, &file, problem);
+    render_release(&render);
+    if (!drawn) {
+        new_file_abandon(&file);
+    }
+    return drawn && new_file_commit(&file, problem);
+}
+
+/* A character is about two pixels tall. */
+static bool plot_as_text(Console *console, const Options *options, const char *ramp,
+                         Problem *problem) {
+    Render render;
+    bool ok = render_whole(&render, options, TEXT_WIDTH, TEXT_HEIGHT, problem);
+    console->reads_stdin = false;
+    for (int32_t y = 0; ok && y < render.height && !console_should_quit(console); y += 2) {
+        for (int32_t x = 0; x < render.width; x++) {
+            queue_put(&console->unwritten, (uint8_t)canvas_character(&render, x, y, ramp));
+        }
+        queue_put(&console->unwritten, '\n');
+        while ((ok = console_flush(console, problem)) && console->unwritten.count > 0 &&
+               !console_should_quit(console)) {
+            console_wait(console, &(PortWatches){.in.fd = NO_FD, .out.fd = NO_FD}, NEVER);
+        }
+    }
+    render_release(&render);
+    return ok;
+}
+
+bool command_plot(const Options *options, Problem *problem) {
+    static Console console;
+    Palette palette;
+    if (options->output != NULL) {
+        return plot_to_file(options, problem);
+    }
+    if (!builtin_palette(options->palette, &palette, problem)) {
+        return false;
+    }
+    console_open(&console, (ConsoleWishes){.plain = true});
+    console.steers = true;
+    const bool ok = console.has_screen ? plot_browse(&console, options->view, options->style,
+                                                     palette.glyphs, "Q quit", problem)
+                                       : plot_as_text(&console, options, palette.glyphs, problem);
+    console_close(&console, false);
+    return ok;
+}

@@ -1,0 +1,90 @@
+#include "emulation/builtin.h"
+
+#include "formats/image.h"
+
+#include <string.h>
+#include <unistd.h>
+
+const Builtin *builtin_find(const char *name) {
+    for (const Builtin *builtin = BUILTINS; builtin->image.name != NULL; builtin++) {
+        if (strcmp(builtin->image.name, name) == 0) {
+            return builtin;
+        }
+    }
+    return NULL;
+}
+
+const Builtin *builtin_next_link(const Builtin *builtin) {
+    const char *name = builtin[1].image.name;
+    return name != NULL && strcmp(name, builtin->image.name) == 0 ? &builtin[1] : NULL;
+}
+
+const Builtin *builtin_next_program(const Builtin *builtin) {
+    while (builtin_next_link(builtin) != NULL) {
+        builtin++;
+    }
+    return &builtin[1] == builtin_find("standin") ? BUILTINS : &builtin[1];
+}
+
+int32_t builtin_label(const Builtin *builtin, const char *name) {
+    for (const Label *label = builtin->labels; label->name != NULL; label++) {
+        if (strcmp(label->name, name) == 0) {
+            return label->address;
+        }
+    }
+    return LOAD_NO_ADDRESS;
+}
+
+bool builtin_palette(const char *name_or_path, Palette *palette, Problem *problem) {
+    char names[256] = "";
+    name_or_path = name_or_path != NULL ? name_or_path : "classic";
+    for (const Contents *file = BUILTIN_PALETTES; file->name != NULL; file++) {
+        if (strcmp(file->name, name_or_path) == 0) {
+            return palette_parse(file, palette, problem);
+        }
+        const size_t used = strlen(names);
+        snprintf(names + used, sizeof names - used, "%s%s", used > 0 ? ", " : "", file->name);
+    }
+    if (access(name_or_path, F_OK) != 0) {
+        return problem_set(problem, "%s: no such palette or file; the palettes are %s",
+                           name_or_path, names);
+    }
+    return palette_read(name_or_path, palette, problem);
+}
+
+static uint8_t *put_point(uint8_t *bytes, WidePoint point) {
+    for (int i = 0; i < WIDE_BYTES; i++) {
+        bytes[i] = (uint8_t)((uint64_t)point.x >> 8 * i);
+        bytes[WIDE_BYTES + i] = (uint8_t)((uint64_t)point.y >> 8 * i);
+    }
+    return bytes + WIDE_BYTES + WIDE_BYTES;
+}
+
+/* As rom/explorer/explorer.inc lays a view out. */
+static void put_view(uint8_t *bytes, const View *view) {
+    bytes = put_point(bytes, view->place.centre);
+    *bytes++ = (uint8_t)view->place.level;
+    bytes = put_point(bytes, view->constant);
+    *bytes++ = view->is_julia ? 0xFF : 0;
+    *bytes++ = (uint8_t)view->cap;
+    *bytes = view->cap_is_pinned ? 0xFF : 0;
+}
+
+void builtin_load(const Builtin *builtin, Patches patches, Load *load) {
+    const size_t size = builtin->image.size;
+    uint8_t *image = &load->bytes[builtin->origin];
+    load_clear(load);
+    load_put(load, builtin->origin, builtin->image.bytes, size);
+    /* An image that holds the vectors starts from a cold reset. */
+    load->run = load->present[LOAD_SPACE - 1] ? LOAD_NO_ADDRESS : builtin->origin;
+    const int32_t start_view = builtin_label(builtin, "start_view");
+    if (patches.view != NULL && start_view != LOAD_NO_ADDRESS) {
+        put_view(&load->bytes[start_view], patches.view);
+    }
+    if (builtin_label(builtin, "signature") != LOAD_NO_ADDRESS) {
+        if (patches.palette != NULL) {
+            image_set_palette(image, size, patches.palette);
+        }
+        image_sign(image, size);
+    }
+}

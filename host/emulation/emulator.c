@@ -1,0 +1,128 @@
+#include "emulation/emulator.h"
+
+#include "teletype/teletype.h"
+
+enum {
+    LOWEST_ROM_WINDOW = 0x4000,
+    POWER_ON_NOISE = 1976,
+    /* Only a loop that does nothing else asks for a key this often. */
+    IDLE_POLLS_PER_FRAME = MACHINE_CYCLES_PER_FRAME / 12,
+};
+
+static bool check_fit(const Setup *setup, Problem *problem) {
+    for (uint32_t address = 0; address < LOAD_SPACE; address++) {
+        if (!setup->load->present[address]) {
+            continue;
+        }
+        if (bus_is_pia((uint16_t)address)) {
+            return problem_set(problem, "the program covers the PIA at $%04X; load it elsewhere",
+                               address);
+        }
+        if (address < LOWEST_ROM_WINDOW && !ram_layout_holds(setup->ram, (uint16_t)address)) {
+            return problem_set(problem, "the %s machine has no RAM at $%04X; choose a larger --ram",
+                               ram_layout_name(setup->ram), address);
+        }
+    }
+    return true;
+}
+
+static void begin(Emulator *emulator, bool from_vector) {
+    const Setup *setup = &emulator->setup;
+    Machine *machine = &emulator->machine;
+    machine->cpu.breakpoint = CPU_NO_BREAKPOINT;
+    emulator->unbroken_glyphs = 0;
+    if (from_vector) {
+        machine_reset(machine);
+        return;
+    }
+    machine_start_at(machine, (uint16_t)setup->load->run);
+    if (setup->builtin == NULL) {
+        /* Other programs may rely on what the monitor leaves; ours must not. */
+        machine->cpu.flags &= (uint8_t)~FLAG_D;
+    } else if (setup->seed != SEED_BY_PERSON) {
+        machine->cpu.breakpoint = builtin_label(setup->builtin, "title_waits");
+    }
+}
+
+bool emulator_start(Emulator *emulator, const Setup *setup, Problem *problem) {
+    if (!check_fit(setup, problem)) {
+        return false;
+    }
+    Machine *machine = &emulator->machine;
+    emulator->setup = *setup;
+    machine_power_on(machine, setup->ram, POWER_ON_NOISE);
+    machine_load(machine, MACHINE_MONITOR,
+                 setup->monitor != NULL ? setup->monitor : builtin_find("standin")->image.bytes,
+                 MONITOR_SIZE);
+    for (Block block = {0}; load_next_block(setup->load, &block);) {
+        machine_load(machine, (uint16_t)block.start, &setup->load->bytes[block.start],
+                     block.end - block.start);
+    }
+    begin(emulator, setup->load->run == LOAD_NO_ADDRESS);
+    return true;
+}
+
+static bool uses_standin(const Setup *setup) {
+    return setup->monitor == NULL && !setup->load->present[CPU_RESET_VECTOR];
+}
+
+void emulator_reset(Emulator *emulator) {
+    begin(emulator, !uses_standin(&emulator->setup));
+}
+
+static void pass_title(Emulator *emulator) {
+    Machine *machine = &emulator->machine;
+    uint8_t *polls = &machine->bus.memory[builtin_label(emulator->setup.builtin, "polls")];
+    polls[0] = (uint8_t)emulator->setup.seed;
+    polls[1] = (uint8_t)(emulator->setup.seed >> 8);
+    pia_press_key(&machine->bus.pia, '\r');
+    machine->cpu.breakpoint = CPU_NO_BREAKPOINT;
+}
+
+static EmulatorState halt(Emulator *emulator, Problem *problem) {
+    Machine *machine = &emulator->machine;
+    Pia *pia = &machine->bus.pia;
+    const uint16_t pc = machine->cpu.pc;
+    machine->printed = (int16_t)(pia->display_busy ? pia_take_character(pia) : MACHINE_NOTHING);
+    if (pc < MACHINE_MONITOR || !uses_standin(&emulator->setup)) {
+        problem_format(problem, "undocumented opcode $%02X at $%04X; check the program's addresses",
+                       machine->bus.memory[pc], pc);
+        return EMULATOR_FAILED;
+    }
+    if (pc == 0xFF00 || pc == 0xFF1A || pc == 0xFF1F) {
+        return EMULATOR_ENDED;
+    }
+    problem_format(problem, "the program calls the monitor at $%04X; give it one with --monitor",
+                   pc);
+    return EMULATOR_FAILED;
+}
+
+static void count_pictures(Emulator *emulator, int16_t printed) {
+    if (printed == '\r') {
+        emulator->unbroken_glyphs = 0;
+    } else if (printed != MACHINE_NOTHING && ++emulator->unbroken_glyphs == PICTURE_CELLS) {
+        emulator->unbroken_glyphs = 0;
+        emulator->pictures++;
+    }
+}
+
+EmulatorState emulator_frame(Emulator *emulator, Queue *keys, Problem *problem) {
+    Machine *machine = &emulator->machine;
+    Pia *pia = &machine->bus.pia;
+    const bool before_title = machine->cpu.breakpoint != CPU_NO_BREAKPOINT;
+    if (keys->count > 0 && !pia->key_waiting && !before_title) {
+        pia_press_key(pia, queue_take(keys));
+    }
+    pia->key_polls = 0;
+    MachineStop stop = machine_run(machine, UINT64_MAX);
+    if (stop == MACHINE_AT_BREAKPOINT) {
+        pass_title(emulator);
+        stop = machine_run(machine, UINT64_MAX);
+    }
+    if (stop == MACHINE_BAD_OPCODE) {
+        return halt(emulator, problem);
+    }
+    count_pictures(emulator, machine->printed);
+    emulator->idle = machine->printed == MACHINE_NOTHING && pia->key_polls > IDLE_POLLS_PER_FRAME;
+    return EMULATOR_RUNNING;
+}

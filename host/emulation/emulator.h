@@ -1,0 +1,42 @@
+/* A program on the emulated machine, from power-on until it ends. No I/O and no real time,
+ * so every output and every pace sees the same characters.
+ *
+ *     emulator_start(emulator, &setup, &problem);
+ *     while (emulator_frame(emulator, keys, &problem) == EMULATOR_RUNNING) { ... }
+ */
+#ifndef EMULATION_EMULATOR_H
+#define EMULATION_EMULATOR_H
+
+#include "base/queue.h"
+#include "emulation/builtin.h"
+#include "machine/machine.h"
+
+enum { MONITOR_SIZE = 256, SEED_BY_PERSON = -1 };
+
+typedef struct {
+    RamLayout ram;
+    const Load *load;       /* with no run address, the machine starts from its reset vector */
+    const Builtin *builtin; /* what `load` holds, or NULL for another program */
+    const uint8_t *monitor; /* NULL for the stand-in */
+    int32_t seed;           /* passes a built-in program's title as if after this many polls */
+} Setup;
+
+typedef struct {
+    Machine machine;
+    Setup setup;
+    uint32_t unbroken_glyphs; /* since the last CR */
+    uint64_t pictures;
+    bool idle; /* the last frame did nothing but wait for a key */
+} Emulator;
+
+typedef enum { EMULATOR_RUNNING, EMULATOR_ENDED, EMULATOR_FAILED } EmulatorState;
+
+bool emulator_start(Emulator *emulator, const Setup *setup, Problem *problem);
+/* The RESET button. The stand-in has no prompt, so there the program starts again. */
+void emulator_reset(Emulator *emulator);
+
+/* Runs one display frame, typing the next key once the last has been read.
+ * Whatever the state, machine.printed is what the display took. */
+EmulatorState emulator_frame(Emulator *emulator, Queue *keys, Problem *problem);
+
+#endif

@@ -1,0 +1,16 @@
+/* Where a program may go: in the address space, and in the owner's own ROM. */
+#ifndef TOOLS_PLACEMENT_H
+#define TOOLS_PLACEMENT_H
+
+#include "formats/load.h"
+
+enum { DUMP_BANK_SIZE = 0x2000, DUMP_BANKS = 4, DUMP_NO_BANK = -1 };
+
+bool placement_check(const char *program, Block place, Problem *problem);
+
+/* Finds the offset in a ROM dump that appears at `place`. A 32K chip is either flat, with the
+ * offset as the address mod $8000, or four banks that each appear at $E000. */
+bool placement_in_dump(const Contents *dump, int32_t bank, Block place, size_t *offset,
+                       Problem *problem);
+
+#endif

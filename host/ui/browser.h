@@ -1,0 +1,12 @@
+/* The plot on the console's screen, steered with the explorer's keys. */
+#ifndef UI_BROWSER_H
+#define UI_BROWSER_H
+
+#include "fractal/render.h"
+#include "ui/console.h"
+
+/* Returns at Q, ESC or Tab, or when the console should quit. `leaving` names that in the hints. */
+bool plot_browse(Console *console, View view, RenderStyle style, const char *ramp,
+                 const char *leaving, Problem *problem);
+
+#endif

@@ -1,0 +1,140 @@
+#include "ui/console.h"
+
+#include "ui/plain.h"
+
+#include <errno.h>
+#include <string.h>
+#include <unistd.h>
+
+#define BLINK_PERIOD (500 * MILLISECOND)
+#define SHORTEST_REDRAW (8 * MILLISECOND)
+/* Lets `echo keys | apple1term` type at the same emulated moment on every run. */
+#define FIRST_INPUT_WAIT (50 * MILLISECOND)
+
+enum { READ_SIZE = 4096 };
+
+void console_type(Console *console, uint8_t byte) {
+    const uint8_t key = teletype_key(byte);
+    const bool ends_cr_lf = byte == '\n' && console->last_typed == '\r';
+    console->last_typed = byte;
+    if (key != 0 && !ends_cr_lf) {
+        queue_put(&console->typed, key);
+    }
+}
+
+static void read_stdin(Console *console) {
+    uint8_t bytes[READ_SIZE];
+    const ssize_t count = read(STDIN_FILENO, bytes, sizeof bytes);
+    console->reads_stdin = count > 0 || (count < 0 && (errno == EINTR || errno == EAGAIN));
+    for (ssize_t i = 0; i < count; i++) {
+        console_type(console, bytes[i]);
+    }
+}
+
+void console_open(Console *console, ConsoleWishes wishes) {
+    memset(console, 0, sizeof *console);
+    teletype_init(&console->teletype);
+    const bool stdin_is_terminal = isatty(STDIN_FILENO);
+    console->notes.hints = wishes.hints;
+    console->has_screen = isatty(STDOUT_FILENO) && screen_open(&console->screen);
+    console->has_person = console->has_screen && stdin_is_terminal;
+    console->prints_plain = !console->has_screen && wishes.plain;
+    /* A terminal that is not ours may be a pager's, or the shell's. */
+    console->reads_stdin = !stdin_is_terminal || (!console->has_screen && wishes.needs_typing &&
+                                                  tcgetpgrp(STDIN_FILENO) == getpgrp());
+    if (!stdin_is_terminal) {
+        Watch input = {.fd = STDIN_FILENO};
+        events_wait(&input, 1, events_now() + FIRST_INPUT_WAIT);
+        if (input.ready) {
+            read_stdin(console);
+        }
+    }
+}
+
+void console_close(Console *console, bool keep_text) {
+    const Teletype *teletype = &console->teletype;
+    if (!console->has_screen) {
+        return;
+    }
+    screen_close(&console->screen);
+    for (int row = 0; keep_text && row < teletype->row + (teletype->column > 0); row++) {
+        printf("%.*s\n", TELETYPE_COLUMNS, teletype->cells[row]);
+    }
+    fflush(stdout);
+}
+
+Printed console_print(Console *console, uint8_t code) {
+    const Printed printed = teletype_put(&console->teletype, code);
+    if (console->prints_plain) {
+        queue_put_text(&console->unwritten, printed.text);
+    }
+    return printed;
+}
+
+bool console_flush(Console *console, Problem *problem) {
+    const int64_t now = events_now();
+    if (console->has_screen && now - console->drawn_at >= SHORTEST_REDRAW) {
+        console->drawn_at = now;
+        console->notes.cursor_lit = now % BLINK_PERIOD < BLINK_PERIOD / 2;
+        screen_draw(&console->screen, &console->teletype, &console->notes);
+    }
+    const int error = console->prints_plain ? plain_flush(&console->unwritten) : 0;
+    console->ended = console->ended || error == EPIPE;
+    return error == 0 || error == EPIPE ||
+           problem_set(problem,
+                       "cannot write the output: %s; free some space, or send it elsewhere",
+                       strerror(error));
+}
+
+static HostKey read_screen_keys(Console *console) {
+    while (queue_room(&console->typed) > 0) {
+        int32_t key = keys_next();
+        if (console->steers && keys_steering(key) != 0) {
+            key = (uint8_t)keys_steering(key);
+        }
+        if (key == HOST_RESIZED) {
+            screen_forget(&console->screen); /* it may have shrunk and grown back */
+        }
+        if (console->steers && key == '\t') {
+            return HOST_PLOT;
+        }
+        if (key == HOST_NO_KEY || key > UINT8_MAX) {
+            return (HostKey)key;
+        }
+        console_type(console, (uint8_t)key);
+    }
+    return HOST_NO_KEY;
+}
+
+HostKey console_wait(Console *console, PortWatches *port, int64_t deadline) {
+    enum { STDIN, KEYBOARD, STDOUT, PORT_IN, PORT_OUT, WATCHES };
+    /* Piped keys leave room in the queue, so that the host keys still get through. */
+    const size_t room = queue_room(&console->typed);
+    const int keyboard = console->has_screen ? fileno(console->screen.keyboard) : NO_FD;
+    Watch watches[WATCHES] = {
+        [STDIN] = {.fd = console->reads_stdin && room > QUEUE_CAPACITY / 2 ? STDIN_FILENO : NO_FD},
+        [KEYBOARD] = {.fd = room > 0 ? keyboard : NO_FD},
+        [STDOUT] = {.fd = console->unwritten.count > 0 ? STDOUT_FILENO : NO_FD,
+                    .for_writing = true},
+        [PORT_IN] = port->in,
+        [PORT_OUT] = {.fd = port->out.fd, .for_writing = true},
+    };
+    events_wait(watches, WATCHES, deadline);
+    port->in = watches[PORT_IN];
+    port->out = watches[PORT_OUT];
+    if (watches[STDIN].ready) {
+        read_stdin(console);
+    }
+    if (!console->has_screen) {
+        return HOST_NO_KEY;
+    }
+    /* A closed terminal reads as ready for ever, and is a terminal no longer. */
+    if (watches[KEYBOARD].ready && !isatty(keyboard)) {
+        console->ended = true;
+    }
+    return read_screen_keys(console);
+}
+
+bool console_should_quit(const Console *console) {
+    return console->ended || events_quit_requested();
+}

@@ -1,0 +1,59 @@
+/* The user's end of the machine: the ncurses screen or plain stdout, and what they type.
+ *
+ *     console_open(console, (ConsoleWishes){.hints = hints, .plain = true});
+ *     console_print(console, 'A');
+ *     console_flush(console, &problem);
+ *     console_wait(console, &port_watches, deadline);    // fills console->typed
+ *     console_close(console, false);
+ */
+#ifndef UI_CONSOLE_H
+#define UI_CONSOLE_H
+
+#include "base/events.h"
+#include "base/problem.h"
+#include "base/queue.h"
+#include "ui/keys.h"
+#include "ui/screen.h"
+
+typedef struct {
+    const char *const *hints;
+    bool plain;        /* without a screen, print to stdout */
+    bool needs_typing; /* without a screen, read stdin even when it is a terminal */
+} ConsoleWishes;
+
+typedef struct {
+    Teletype teletype;
+    Screen screen;
+    ScreenNotes notes;
+    bool has_screen;
+    bool has_person; /* at the screen, with stdin for a keyboard */
+    bool prints_plain;
+    bool reads_stdin; /* as a stream of bytes, not through ncurses */
+    bool steers;      /* arrows pan, and Tab is the plot's key */
+    bool ended;       /* the terminal or the reader has gone */
+    uint8_t last_typed;
+    int64_t drawn_at;
+    Queue typed; /* Apple I key codes */
+    Queue unwritten;
+} Console;
+
+/* The descriptor that the caller waits on too, for reading and for writing. */
+typedef struct {
+    Watch in, out;
+} PortWatches;
+
+void console_open(Console *console, ConsoleWishes wishes);
+/* `keep_text` leaves a copy of the screen in the terminal's scrollback. */
+void console_close(Console *console, bool keep_text);
+
+Printed console_print(Console *console, uint8_t code);
+/* Brings the screen or stdout up to date as far as it can without blocking. */
+bool console_flush(Console *console, Problem *problem);
+
+/* Queues a byte as a key. The caller checks that `typed` has room. */
+void console_type(Console *console, uint8_t byte);
+/* Sleeps like events_wait and takes in what was typed, up to the first host key. */
+HostKey console_wait(Console *console, PortWatches *port, int64_t deadline);
+bool console_should_quit(const Console *console);
+
+#endif

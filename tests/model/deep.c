@@ -1,0 +1,110 @@
+#include "model/deep.h"
+
+#include "model/kernel16.h"
+
+/* The anchors are the centre and the points this many 256ths to each side. In units of that
+ * distance, z(t) = centre + (slope t + curve t^2) / 2. */
+enum { SPREAD = 256 };
+
+typedef struct {
+    WidePoint centre, slope, curve;
+} Quadratic;
+
+/* In 4096ths. The centre's box reaches past 2 so that the tip at -2 can be followed. */
+enum { CENTRE_X_LIMIT = 0x2200, CENTRE_Y_LIMIT = 0x1C00, SLOPE_LIMIT = 320, CURVE_LIMIT = 24 };
+
+static bool within(Wide value, int64_t limit) {
+    return wide_floor(value, 12) >= -limit && wide_floor(value, 12) < limit;
+}
+
+static bool is_faithful(const Quadratic *q) {
+    return within(q->centre.x, CENTRE_X_LIMIT) && within(q->centre.y, CENTRE_Y_LIMIT) &&
+           within(q->slope.x, SLOPE_LIMIT) && within(q->slope.y, SLOPE_LIMIT) &&
+           within(q->curve.x, CURVE_LIMIT) && within(q->curve.y, CURVE_LIMIT);
+}
+
+static Quadratic through(const WidePoint z[3]) {
+    return (Quadratic){
+        z[1],
+        {wide_wrap(z[2].x - z[0].x), wide_wrap(z[2].y - z[0].y)},
+        {wide_wrap(z[2].x + z[0].x - 2 * z[1].x), wide_wrap(z[2].y + z[0].y - 2 * z[1].y)}};
+}
+
+static Quadratic follow_anchors(const View *view, WidePoint c, uint8_t *steps) {
+    const int32_t most_steps = (view->cap_is_pinned ? view->cap : EXPLORER_MOST_CAP) - 1;
+    const Wide spread = view_scaled(view, SPREAD);
+    const Wide c_spread = view->is_julia ? 0 : spread;
+    WidePoint z[3];
+    for (int i = 0; i < 3; i++) {
+        z[i] = (WidePoint){view->place.centre.x + (i - 1) * spread, view->place.centre.y};
+    }
+    Quadratic kept = through(z);
+    for (*steps = 0; is_faithful(&kept) && *steps < most_steps; ++*steps) {
+        for (int i = 0; i < 3; i++) {
+            const Wide x = wide_multiply(z[i].x + z[i].y, z[i].x - z[i].y);
+            const Wide y = wide_multiply(2 * z[i].x, z[i].y);
+            z[i] = (WidePoint){wide_wrap(x + c.x + (i - 1) * c_spread), wide_wrap(y + c.y)};
+        }
+        const Quadratic next = through(z);
+        if (!is_faithful(&next)) {
+            break;
+        }
+        kept = next;
+    }
+    return kept;
+}
+
+/* Adds point * (re + im I) / 2^17. */
+static void add_product(WidePoint *sum, WidePoint point, int32_t re, int32_t im) {
+    const Wide unit = WIDE_ONE >> 17;
+    sum->x += wide_multiply(point.x, re * unit) - wide_multiply(point.y, im * unit);
+    sum->y += wide_multiply(point.y, re * unit) + wide_multiply(point.x, im * unit);
+}
+
+Fit deep_fit(const View *view) {
+    enum { W = VIEW_CELL_WIDTH, H = VIEW_CELL_HEIGHT };
+    enum { LEFT = -W * VIEW_COLUMNS / 2, TOP = -H * VIEW_ROWS / 2 };
+    Fit fit = {.c_corner = view->is_julia ? view->constant : view->place.centre};
+    const Quadratic q = follow_anchors(view, fit.c_corner, &fit.skipped);
+    if (!view->is_julia) {
+        fit.c_step = (WidePoint){view_scaled(view, W), view_scaled(view, H)};
+        fit.c_corner.x += view_scaled(view, LEFT);
+        fit.c_corner.y += view_scaled(view, TOP);
+    }
+    fit.corner = q.centre;
+    add_product(&fit.corner, q.slope, SPREAD * LEFT, SPREAD * TOP);
+    add_product(&fit.corner, q.curve, LEFT * LEFT - TOP * TOP, 2 * LEFT * TOP);
+    add_product(&fit.across, q.slope, SPREAD * W, 0);
+    add_product(&fit.across, q.curve, 2 * LEFT * W + W * W, 2 * TOP * W);
+    add_product(&fit.down, q.slope, 0, SPREAD * H);
+    add_product(&fit.down, q.curve, -2 * TOP * H - H * H, 2 * LEFT * H);
+    add_product(&fit.across_across, q.curve, 2 * W * W, 0);
+    add_product(&fit.across_down, q.curve, 0, 2 * W * H);
+    add_product(&fit.down_down, q.curve, -2 * H * H, 0);
+    return fit;
+}
+
+static int16_t narrow(Wide value) {
+    return (int16_t)wide_floor(value + (WIDE_ONE >> (KERNEL16_FRACTION_BITS + 1)),
+                               KERNEL16_FRACTION_BITS);
+}
+
+uint8_t deep_count(const Fit *fit, int32_t column, int32_t row, uint8_t cap) {
+    const struct {
+        WidePoint term;
+        int32_t times;
+    } sums[] = {{fit->across, column},
+                {fit->down, row},
+                {fit->across_across, column * (column - 1) / 2},
+                {fit->across_down, column * row},
+                {fit->down_down, row * (row - 1) / 2}};
+    WidePoint z = fit->corner;
+    for (uint32_t i = 0; i < sizeof sums / sizeof sums[0]; i++) {
+        z.x += sums[i].term.x * sums[i].times;
+        z.y += sums[i].term.y * sums[i].times;
+    }
+    return (uint8_t)(fit->skipped + kernel16_steps(narrow(z.x), narrow(z.y),
+                                                   narrow(fit->c_corner.x + column * fit->c_step.x),
+                                                   narrow(fit->c_corner.y + row * fit->c_step.y),
+                                                   (uint8_t)(cap - fit->skipped)));
+}
