@@ -10,7 +10,7 @@ static Upload upload;
 
 static void prepare(RamLayout layout, uint32_t seed) {
     wire_open(&wire, layout, seed);
-    upload = (Upload){.monitor = &wire.monitor, .load = &load};
+    upload = (Upload){.wozmon = &wire.wozmon, .load = &load};
     builtin_load(builtin_find("demo"), (Patches){0}, &load);
 }
 
@@ -27,8 +27,8 @@ static void load_random_blocks(uint64_t seed) {
 }
 
 static bool upload_all(void) {
-    return monitor_find(&wire.monitor) && upload_probe(&upload) && upload_type(&upload) &&
-           upload_verify(&upload) && monitor_run(&wire.monitor, (uint16_t)load.run);
+    return wozmon_find(&wire.wozmon) && upload_probe(&upload) && upload_type(&upload) &&
+           upload_verify(&upload) && wozmon_run(&wire.wozmon, (uint16_t)load.run);
 }
 
 static void assert_exact_and_running(void) {
@@ -55,7 +55,7 @@ TEST(a_clean_line_retypes_nothing) {
         prepare(RAM_4K, 1);
         wire.is_rc6502 = is_rc6502;
         assert_true(upload_all());
-        assert_int_equal(wire.monitor.retyped_lines + upload.repaired_rows, 0);
+        assert_int_equal(wire.wozmon.retyped_lines + upload.repaired_rows, 0);
         assert_exact_and_running();
     }
 }
@@ -90,9 +90,9 @@ TEST(a_running_program_and_a_half_typed_line_are_left_first) {
 
 TEST(a_byte_that_changed_after_typing_is_repaired) {
     prepare(RAM_4K, 1);
-    assert_true(monitor_find(&wire.monitor) && upload_type(&upload));
+    assert_true(wozmon_find(&wire.wozmon) && upload_type(&upload));
     wire.model.machine.bus.memory[0x345] ^= 0x10;
-    assert_true(upload_verify(&upload) && monitor_run(&wire.monitor, 0x280));
+    assert_true(upload_verify(&upload) && wozmon_run(&wire.wozmon, 0x280));
     assert_int_equal(upload.repaired_rows, 1);
     assert_exact_and_running();
 }

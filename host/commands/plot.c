@@ -113,7 +113,7 @@ bool command_plot(const Options *options, Problem *problem) {
     }
     console_open(&console, (ConsoleWishes){.plain = true});
     console.steers = true;
-    const bool ok = console.has_screen ? plot_browse(&console, options->view, options->style,
+    const bool ok = console.has_screen ? browser_run(&console, options->view, options->style,
                                                      palette.glyphs, "Q quit", problem)
                                        : plot_as_text(&console, options, palette.glyphs, problem);
     console_close(&console, false);

@@ -134,7 +134,7 @@ static void obey(Run *run, HostKey key) {
         switch_program(run);
         break;
     case HOST_PLOT:
-        if (!plot_browse(&run->console, run->captions.view, run->options->style,
+        if (!browser_run(&run->console, run->captions.view, run->options->style,
                          run->program.palette.glyphs, "Tab back", run->problem)) {
             run->state = EMULATOR_FAILED;
         }

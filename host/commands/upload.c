@@ -71,7 +71,7 @@ static void show_progress(void *context, const char *phase, double share) {
 /* Owners often do not know which 8K they have, so each link of a built-in program is tried. */
 static bool find_room(Upload *upload, Program *program, bool may_move) {
     while (!upload_probe(upload)) {
-        if (upload->monitor->failed || !may_move || builtin_next_link(program->builtin) == NULL) {
+        if (upload->wozmon->failed || !may_move || builtin_next_link(program->builtin) == NULL) {
             return false;
         }
         program_use_builtin(program, builtin_next_link(program->builtin));
@@ -82,18 +82,17 @@ static bool find_room(Upload *upload, Program *program, bool may_move) {
 static bool upload_checked(Upload *upload, Program *program, const Options *options) {
     const bool may_move = program->builtin != NULL && options->run == OPTION_UNSET;
     const Load *load = upload->load;
-    return monitor_find(upload->monitor) && find_room(upload, program, may_move) &&
+    return wozmon_find(upload->wozmon) && find_room(upload, program, may_move) &&
            upload_type(upload) && upload_verify(upload) &&
-           (load->run == LOAD_NO_ADDRESS || monitor_run(upload->monitor, (uint16_t)load->run));
+           (load->run == LOAD_NO_ADDRESS || wozmon_run(upload->wozmon, (uint16_t)load->run));
 }
 
 static bool transfer(Session *session, const Options *options) {
     const Load *load = &session->program.load;
-    Monitor monitor = {.link = {options->serial, (uint32_t)options->baud, session, link_now,
-                                link_send, link_receive},
-                       .problem = session->problem};
-    Upload upload = {
-        .monitor = &monitor, .load = load, .report = show_progress, .context = session};
+    Wozmon wozmon = {.link = {options->serial, (uint32_t)options->baud, session, link_now,
+                              link_send, link_receive},
+                     .problem = session->problem};
+    Upload upload = {.wozmon = &wozmon, .load = load, .report = show_progress, .context = session};
     if (isatty(STDERR_FILENO)) {
         fprintf(stderr, "Uploading to %s. Ctrl-C stops.\n", options->serial);
     }
@@ -107,8 +106,7 @@ static bool transfer(Session *session, const Options *options) {
     } else if (ok) {
         fprintf(stderr,
                 "apple1term: %u bytes from $%04X verified; %u lines retyped, %u rows repaired\n",
-                load_size(load), (uint16_t)load->first, monitor.retyped_lines,
-                upload.repaired_rows);
+                load_size(load), (uint16_t)load->first, wozmon.retyped_lines, upload.repaired_rows);
     }
     return ok;
 }

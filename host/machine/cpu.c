@@ -4,7 +4,19 @@
 
 enum { STACK_PAGE = 0x0100, BREAK_VECTOR = 0xFFFE };
 
-typedef enum { IMPLIED, IMMEDIATE, ZP, ZP_X, ZP_Y, ABS, ABS_X, ABS_Y, IND_X, IND_Y, INDIRECT } Mode;
+typedef enum {
+    IMPLIED,
+    IMMEDIATE,
+    ZP,
+    ZP_X,
+    ZP_Y,
+    ABS,
+    ABS_X,
+    ABS_Y,
+    IND_X,
+    IND_Y,
+    INDIRECT
+} Addressing;
 
 typedef struct {
     uint16_t address;
@@ -36,7 +48,7 @@ INLINE Operand indexed(uint16_t base, uint8_t index) {
     return (Operand){address, (uint16_t)((base & 0xFF00) | (address & 0xFF)), true};
 }
 
-INLINE Operand locate(Cpu *cpu, const Bus *bus, Mode mode) {
+INLINE Operand locate(Cpu *cpu, const Bus *bus, Addressing mode) {
     switch (mode) {
     case IMMEDIATE:
         return direct(cpu->pc++);

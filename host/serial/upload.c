@@ -38,16 +38,16 @@ static void report(const Upload *upload, const char *phase, double share) {
     }
 }
 
-static bool store_all(Monitor *monitor, uint32_t address, const uint8_t *bytes, uint32_t count) {
-    for (uint32_t done = 0; done < count && !monitor->failed;) {
-        done += monitor_store(monitor, (uint16_t)(address + done), bytes + done, count - done);
+static bool store_all(Wozmon *wozmon, uint32_t address, const uint8_t *bytes, uint32_t count) {
+    for (uint32_t done = 0; done < count && !wozmon->failed;) {
+        done += wozmon_store(wozmon, (uint16_t)(address + done), bytes + done, count - done);
     }
-    return !monitor->failed;
+    return !wozmon->failed;
 }
 
-static DumpRow read_row(Monitor *monitor, uint32_t first, uint32_t last) {
-    DumpRow rows[MONITOR_MOST_ROWS] = {{0}};
-    while (!monitor->failed && monitor_dump(monitor, (uint16_t)first, (uint16_t)last, rows) == 0) {
+static DumpRow read_row(Wozmon *wozmon, uint32_t first, uint32_t last) {
+    DumpRow rows[WOZMON_MOST_ROWS] = {{0}};
+    while (!wozmon->failed && wozmon_dump(wozmon, (uint16_t)first, (uint16_t)last, rows) == 0) {
     }
     return rows[0];
 }
@@ -61,33 +61,33 @@ static bool looks_empty(DumpRow row) {
     return changes <= 2;
 }
 
-static bool probe(Monitor *monitor, uint32_t address) {
-    uint8_t found = read_row(monitor, address, address).bytes[0];
+static bool probe(Wozmon *wozmon, uint32_t address) {
+    uint8_t found = read_row(wozmon, address, address).bytes[0];
     for (int tries = 0; tries < PROBE_TRIES; tries++) {
         const uint8_t opposite = (uint8_t)~found;
-        store_all(monitor, address, &opposite, 1);
+        store_all(wozmon, address, &opposite, 1);
         const uint8_t before = found;
-        found = read_row(monitor, address, address).bytes[0];
+        found = read_row(wozmon, address, address).bytes[0];
         /* A few stuck bits are for verifying to name. */
-        if (!monitor->failed && (found ^ before) >> 4 != 0 && ((found ^ before) & 0x0F) != 0) {
+        if (!wozmon->failed && (found ^ before) >> 4 != 0 && ((found ^ before) & 0x0F) != 0) {
             return true;
         }
     }
-    const DumpRow row = read_row(monitor, address / ROW * ROW, address | (ROW - 1));
-    if (monitor->failed) {
+    const DumpRow row = read_row(wozmon, address / ROW * ROW, address | (ROW - 1));
+    if (wozmon->failed) {
         return false;
     }
-    return problem_set(monitor->problem,
+    return problem_set(wozmon->problem,
                        looks_empty(row)
                            ? "%s: the machine has no RAM at $%04X; load a program linked elsewhere"
                            : "%s: there is a ROM at $%04X; load a program linked for RAM",
-                       monitor->link.name, address);
+                       wozmon->link.name, address);
 }
 
 bool upload_probe(Upload *upload) {
     for (uint32_t address = 0; address < LOAD_SPACE; address++) {
         if (upload->load->present[address]) {
-            if (!probe(upload->monitor, address)) {
+            if (!probe(upload->wozmon, address)) {
                 return false;
             }
             address |= BANK_SIZE - 1;
@@ -101,15 +101,15 @@ bool upload_type(Upload *upload) {
     const uint32_t total = load_size(load);
     uint32_t typed = 0;
     for (Block block = {0}; load_next_block(load, &block);) {
-        for (uint32_t at = block.start; at < block.end && !upload->monitor->failed;) {
+        for (uint32_t at = block.start; at < block.end && !upload->wozmon->failed;) {
             report(upload, "typing", TYPING_SHARE * typed / total);
             const uint32_t stored =
-                monitor_store(upload->monitor, (uint16_t)at, &load->bytes[at], block.end - at);
+                wozmon_store(upload->wozmon, (uint16_t)at, &load->bytes[at], block.end - at);
             at += stored;
             typed += stored;
         }
     }
-    return !upload->monitor->failed;
+    return !upload->wozmon->failed;
 }
 
 /* What is known of one row of the stretch being verified. */
@@ -131,22 +131,22 @@ static bool judge_row(Upload *upload, RowCheck *check, const DumpRow *row) {
     if (check->repairs++ < MOST_REPAIRS) {
         upload->repaired_rows++;
         check->misread.count = 0;
-        return store_all(upload->monitor, row->address, wanted, row->count);
+        return store_all(upload->wozmon, row->address, wanted, row->count);
     }
     size_t i = 0;
     while (row->bytes[i] == wanted[i]) {
         i++;
     }
     return problem_set(
-        upload->monitor->problem,
+        upload->wozmon->problem,
         "%s: $%04zX reads %02X after storing %02X; the RAM there is faulty or missing",
-        upload->monitor->link.name, row->address + i, row->bytes[i], wanted[i]);
+        upload->wozmon->link.name, row->address + i, row->bytes[i], wanted[i]);
 }
 
 static bool read_and_judge(Upload *upload, RowCheck *checks, size_t count) {
-    DumpRow rows[MONITOR_MOST_ROWS];
-    const size_t legible = monitor_dump(upload->monitor, (uint16_t)checks[0].range.start,
-                                        (uint16_t)(checks[count - 1].range.end - 1), rows);
+    DumpRow rows[WOZMON_MOST_ROWS];
+    const size_t legible = wozmon_dump(upload->wozmon, (uint16_t)checks[0].range.start,
+                                       (uint16_t)(checks[count - 1].range.end - 1), rows);
     for (const DumpRow *row = rows; row < rows + legible; row++) {
         RowCheck *check = &checks[row->address / ROW - checks[0].range.start / ROW];
         const bool is_whole =
@@ -155,7 +155,7 @@ static bool read_and_judge(Upload *upload, RowCheck *checks, size_t count) {
             return false;
         }
     }
-    return !upload->monitor->failed;
+    return !upload->wozmon->failed;
 }
 
 static uint32_t row_end(uint32_t address, uint32_t limit) {
@@ -173,9 +173,9 @@ static bool verify_rows(Upload *upload, RowCheck *checks, size_t count) {
             first++;
             reads = 0;
         } else if (++reads > MOST_READS) {
-            return problem_set(upload->monitor->problem,
+            return problem_set(upload->wozmon->problem,
                                "%s: $%04X never reads the same twice; check the RAM and the cable",
-                               upload->monitor->link.name, checks[first].range.start);
+                               upload->wozmon->link.name, checks[first].range.start);
         } else if (!read_and_judge(upload, checks + first, run)) {
             return false;
         }
@@ -206,22 +206,22 @@ bool upload_verify(Upload *upload) {
 }
 
 bool upload_blind(Upload *upload, int64_t char_delay, int64_t line_delay) {
-    Monitor *monitor = upload->monitor;
+    Wozmon *wozmon = upload->wozmon;
     const Load *load = upload->load;
     const uint32_t total = load_size(load);
     uint32_t typed = 0;
-    monitor_wait(monitor, ARDUINO_RESET);
+    wozmon_wait(wozmon, ARDUINO_RESET);
     /* The first ESC may only end a running program. */
     for (int i = 0; i < 2; i++) {
-        monitor_type_blind(monitor, "\x1B", line_delay);
+        wozmon_type_blind(wozmon, "\x1B", line_delay);
     }
     for (Block block = {0}; load_next_block(load, &block);) {
-        for (uint32_t at = block.start; at < block.end && !monitor->failed;) {
+        for (uint32_t at = block.start; at < block.end && !wozmon->failed;) {
             report(upload, "typing", (double)typed / total);
             const uint32_t count = row_end(at, block.end) - at;
-            monitor_type_blind(monitor, export_hex_line((uint16_t)at, &load->bytes[at], count).text,
-                               char_delay);
-            monitor_type_blind(monitor, "\r", line_delay);
+            wozmon_type_blind(wozmon, export_hex_line((uint16_t)at, &load->bytes[at], count).text,
+                              char_delay);
+            wozmon_type_blind(wozmon, "\r", line_delay);
             at += count;
             typed += count;
         }
@@ -230,5 +230,5 @@ bool upload_blind(Upload *upload, int64_t char_delay, int64_t line_delay) {
     if (load->run != LOAD_NO_ADDRESS) {
         snprintf(command, sizeof command, "%04XR\r", (uint16_t)load->run);
     }
-    return monitor_type_blind(monitor, command, char_delay);
+    return wozmon_type_blind(wozmon, command, char_delay);
 }

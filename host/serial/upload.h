@@ -1,16 +1,16 @@
 /* A whole program into a real machine's RAM, by way of its monitor.
  *
- *     upload_check(load, &problem) && monitor_find(monitor) && upload_probe(&upload) &&
- *         upload_type(&upload) && upload_verify(&upload) && monitor_run(monitor, address)
+ *     upload_check(load, &problem) && wozmon_find(wozmon) && upload_probe(&upload) &&
+ *         upload_type(&upload) && upload_verify(&upload) && wozmon_run(wozmon, address)
  */
 #ifndef SERIAL_UPLOAD_H
 #define SERIAL_UPLOAD_H
 
 #include "formats/load.h"
-#include "serial/monitor.h"
+#include "serial/wozmon.h"
 
 typedef struct {
-    Monitor *monitor;
+    Wozmon *wozmon;
     const Load *load;
     /* May be NULL. `share` runs from 0 to 1 over typing and verifying together. */
     void (*report)(void *context, const char *phase, double share);

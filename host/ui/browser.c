@@ -17,14 +17,14 @@ typedef struct {
     View view;
     Render render;
     bool is_stale, is_drawing, shows_keys;
-} Plot;
+} Browser;
 
 static double real(Wide value) {
     return ldexp((double)value, -WIDE_FRACTION_BITS);
 }
 
-static void show(const Plot *plot, const char *leaving) {
-    const View *view = &plot->render.view;
+static void show(const Browser *browser, const char *leaving) {
+    const View *view = &browser->render.view;
     char constant[48] = "";
     char caption[160];
     char hints[48];
@@ -35,71 +35,72 @@ static void show(const Plot *plot, const char *leaving) {
     snprintf(caption, sizeof caption, "%sX=%+.13f Y=%+.13f ZOOM=2^%d ITER=%d", constant,
              real(view->place.centre.x), real(view->place.centre.y), view->place.level, view->cap);
     snprintf(hints, sizeof hints, "? keys  %s", leaving);
-    canvas_draw(&plot->canvas, &plot->render, plot->shows_keys ? KEYS : caption, hints);
+    canvas_draw(&browser->canvas, &browser->render, browser->shows_keys ? KEYS : caption, hints);
 }
 
 /* Returns the time at which there is more to do. */
-static int64_t draw_a_slice(Plot *plot) {
-    Render *render = &plot->render;
+static int64_t draw_a_slice(Browser *browser) {
+    Render *render = &browser->render;
     const int64_t end = events_now() + SLICE;
     const int64_t enough =
         render->style.dissolve
             ? render->known + 1 + render->width * render->height / SLICES_PER_DISSOLVE
             : INT64_MAX;
-    while (plot->is_drawing && render->known < enough && events_now() < end) {
-        plot->is_drawing = render_advance(render);
+    while (browser->is_drawing && render->known < enough && events_now() < end) {
+        browser->is_drawing = render_advance(render);
     }
-    return plot->is_drawing ? end : NEVER;
+    return browser->is_drawing ? end : NEVER;
 }
 
 /* Returns false to leave. */
-static bool obey_keys(Plot *plot) {
-    for (Queue *typed = &plot->console->typed; typed->count > 0;) {
+static bool obey_keys(Browser *browser) {
+    for (Queue *typed = &browser->console->typed; typed->count > 0;) {
         const char key = (char)queue_take(typed);
         if (key == 'Q' || key == ESCAPE) {
             return false;
         }
-        plot->shows_keys = key == '?' && !plot->shows_keys;
-        plot->is_stale = view_steer(&plot->view, key, RENDER_MOST_CAP) || plot->is_stale;
+        browser->shows_keys = key == '?' && !browser->shows_keys;
+        browser->is_stale = view_steer(&browser->view, key, RENDER_MOST_CAP) || browser->is_stale;
     }
     return true;
 }
 
-static bool start_if_changed(Plot *plot, RenderStyle style, Problem *problem) {
+static bool start_if_changed(Browser *browser, RenderStyle style, Problem *problem) {
     int32_t width = 0;
     int32_t height = 0;
     canvas_size(&width, &height);
-    if (!plot->is_stale && width == plot->render.width && height == plot->render.height) {
+    if (!browser->is_stale && width == browser->render.width && height == browser->render.height) {
         return true;
     }
-    render_release(&plot->render);
-    const bool started = render_start(&plot->render, &plot->view, style, width, height);
-    plot->view = plot->render.view;
-    plot->is_stale = false;
-    plot->is_drawing = true;
+    render_release(&browser->render);
+    const bool started = render_start(&browser->render, &browser->view, style, width, height);
+    browser->view = browser->render.view;
+    browser->is_stale = false;
+    browser->is_drawing = true;
     return started || problem_set(problem, "out of memory; make the window smaller");
 }
 
-bool plot_browse(Console *console, View view, RenderStyle style, const char *ramp,
+bool browser_run(Console *console, View view, RenderStyle style, const char *ramp,
                  const char *leaving, Problem *problem) {
-    Plot plot = {.console = console, .canvas = canvas_open(&console->screen, ramp), .view = view};
+    Browser browser = {
+        .console = console, .canvas = canvas_open(&console->screen, ramp), .view = view};
     bool ok = true;
     for (bool changed = true, staying = true; staying && !console_should_quit(console);) {
-        ok = start_if_changed(&plot, style, problem);
+        ok = start_if_changed(&browser, style, problem);
         if (!ok) {
             break;
         }
-        changed = changed || plot.is_drawing;
-        const int64_t deadline = draw_a_slice(&plot);
+        changed = changed || browser.is_drawing;
+        const int64_t deadline = draw_a_slice(&browser);
         if (changed) {
-            show(&plot, leaving);
+            show(&browser, leaving);
         }
         PortWatches no_port = {.in.fd = NO_FD, .out.fd = NO_FD};
         const HostKey key = console_wait(console, &no_port, deadline);
         changed = key == HOST_RESIZED || console->typed.count > 0;
-        staying = key != HOST_PLOT && obey_keys(&plot);
+        staying = key != HOST_PLOT && obey_keys(&browser);
     }
-    render_release(&plot.render);
+    render_release(&browser.render);
     screen_forget(&console->screen);
     return ok;
 }

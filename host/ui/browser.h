@@ -6,7 +6,7 @@
 #include "ui/console.h"
 
 /* Returns at Q, ESC or Tab, or when the console should quit. `leaving` names that in the hints. */
-bool plot_browse(Console *console, View view, RenderStyle style, const char *ramp,
+bool browser_run(Console *console, View view, RenderStyle style, const char *ramp,
                  const char *leaving, Problem *problem);
 
 #endif

@@ -7,7 +7,7 @@ static Wire wire;
 static Load load;
 
 static double bytes_per_second(bool (*phase)(Upload *)) {
-    Upload upload = {.monitor = &wire.monitor, .load = &load};
+    Upload upload = {.wozmon = &wire.wozmon, .load = &load};
     const int64_t start = wire.now;
     REQUIRE(phase(&upload));
     return (double)load_size(&load) * SECOND / (double)(wire.now - start);
@@ -16,7 +16,7 @@ static double bytes_per_second(bool (*phase)(Upload *)) {
 void bench_upload(void) {
     builtin_load(builtin_find("demo"), (Patches){0}, &load);
     wire_open(&wire, RAM_4K, 1);
-    REQUIRE(monitor_find(&wire.monitor));
+    REQUIRE(wozmon_find(&wire.wozmon));
     bench_figure("typing the demo, bytes/s", bytes_per_second(upload_type), 1, "at least 16.8");
     bench_figure("verifying it, bytes/s", bytes_per_second(upload_verify), 1, "");
     wire.faults_per_mille = 10;

@@ -92,8 +92,8 @@ void wire_open(Wire *wire, RamLayout layout, uint32_t seed) {
     pty_open(&wire->pty);
     wire->port = (Port){.name = wire->pty.name, .baud = 115200};
     REQUIRE(port_open(&wire->port, &wire->problem));
-    wire->monitor = (Monitor){.link = {"wire", 115200, wire, wire_now, wire_send, wire_receive},
-                              .problem = &wire->problem};
+    wire->wozmon = (Wozmon){.link = {"wire", 115200, wire, wire_now, wire_send, wire_receive},
+                            .problem = &wire->problem};
 }
 
 void wire_close(Wire *wire) {

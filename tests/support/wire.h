@@ -19,7 +19,7 @@ typedef struct {
     Pty pty;
     Port port;
     Problem problem;
-    Monitor monitor; /* the host's end */
+    Wozmon wozmon; /* the host's end */
 } Wire;
 
 void wire_open(Wire *wire, RamLayout layout, uint32_t seed);

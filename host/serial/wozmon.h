@@ -4,16 +4,16 @@
  * with data: it is opened by itself, and data follows only when the monitor has printed that
  * address back. So whatever a line suffers, it can store only where it was meant to.
  *
- *     Monitor monitor = {.link = link, .problem = &problem};
- *     if (monitor_find(&monitor)) { monitor_store(&monitor, 0x280, bytes, count); }
+ *     Wozmon wozmon = {.link = link, .problem = &problem};
+ *     if (wozmon_find(&wozmon)) { wozmon_store(&wozmon, 0x280, bytes, count); }
  */
-#ifndef SERIAL_MONITOR_H
-#define SERIAL_MONITOR_H
+#ifndef SERIAL_WOZMON_H
+#define SERIAL_WOZMON_H
 
 #include "formats/export.h"
 #include "serial/incoming.h"
 
-enum { LINK_SILENT = -1, LINK_BROKEN = -2, MONITOR_MOST_ROWS = 32 };
+enum { LINK_SILENT = -1, LINK_BROKEN = -2, WOZMON_MOST_ROWS = 32 };
 
 /* The line and its clock, in nanoseconds. A broken link has set the problem. */
 typedef struct {
@@ -37,7 +37,7 @@ typedef struct {
     uint32_t line_bytes; /* shrinks on a noisy line, where long lines seldom survive */
     uint32_t failures_in_a_row;
     uint32_t retyped_lines;
-} Monitor;
+} Wozmon;
 
 /* One line of a dump, as it arrived. It may be damaged. */
 typedef struct {
@@ -47,15 +47,15 @@ typedef struct {
 } DumpRow;
 
 /* Waits out an Arduino's reset, and leaves the monitor at the start of a line. */
-bool monitor_find(Monitor *monitor);
+bool wozmon_find(Wozmon *wozmon);
 /* Types one line of the bytes, and returns how many it stored: 0 if it must be tried again. */
-uint32_t monitor_store(Monitor *monitor, uint16_t address, const uint8_t *bytes, uint32_t count);
-/* Reads up to MONITOR_MOST_ROWS rows, and returns how many of them were legible. */
-size_t monitor_dump(Monitor *monitor, uint16_t first, uint16_t last, DumpRow *rows);
-bool monitor_run(Monitor *monitor, uint16_t address);
+uint32_t wozmon_store(Wozmon *wozmon, uint16_t address, const uint8_t *bytes, uint32_t count);
+/* Reads up to WOZMON_MOST_ROWS rows, and returns how many of them were legible. */
+size_t wozmon_dump(Wozmon *wozmon, uint16_t first, uint16_t last, DumpRow *rows);
+bool wozmon_run(Wozmon *wozmon, uint16_t address);
 
 /* For adapters with no echo. Both discard what arrives. */
-bool monitor_wait(Monitor *monitor, int64_t duration);
-bool monitor_type_blind(Monitor *monitor, const char *text, int64_t char_delay);
+bool wozmon_wait(Wozmon *wozmon, int64_t duration);
+bool wozmon_type_blind(Wozmon *wozmon, const char *text, int64_t char_delay);
 
 #endif
