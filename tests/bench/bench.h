@@ -2,6 +2,8 @@
 #ifndef BENCH_BENCH_H
 #define BENCH_BENCH_H
 
+#include <math.h>
+
 void bench_demo(void);
 void bench_explorer(void);
 void bench_tiny(void);
@@ -9,6 +11,18 @@ void bench_plot(void);
 void bench_host(void);
 void bench_upload(void);
 
+/* The ends are included. */
+typedef struct {
+    double least, most;
+} Target;
+
+#define AT_LEAST(least) ((Target){(least), INFINITY})
+#define AT_MOST(most) ((Target){-INFINITY, (most)})
+#define BETWEEN(least, most) ((Target){(least), (most)})
+
+/* A figure that is the same on every machine. A miss fails the run. */
+void bench_exact(const char *name, double value, int decimals, Target target);
+/* A timed figure, or one with no target. It is only printed. */
 void bench_figure(const char *name, double value, int decimals, const char *target);
 
 #endif

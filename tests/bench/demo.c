@@ -4,17 +4,17 @@
 
 void bench_demo(void) {
     Contents image = built_file("rom/demo-0280.bin");
-    bench_figure("bytes", (double)image.size, 0, "at most 1408");
+    bench_exact("bytes", (double)image.size, 0, AT_MOST(1408));
     file_release(&image);
-    bench_figure("cycles per non-escaping step, home", demo_cycles_per_step("demo-0280"), 1,
-                 "at most 148");
+    bench_exact("cycles per non-escaping step, home", demo_cycles_per_step("demo-0280"), 1,
+                AT_MOST(148));
     Picture home;
-    bench_figure("cycles from entry to the end of the first picture",
-                 (double)demo_cycles_to_first_picture("demo-0280", &home), 0, "at most 1400000");
-    bench_figure("display slots missed in 50 tours", (double)demo_missed_slots(50), 0, "0");
-    bench_figure("agreement at home, %", 100 * agreement(&TRUE_HOME, home.cells), 1, "at least 96");
+    bench_exact("cycles from entry to the end of the first picture",
+                (double)demo_cycles_to_first_picture("demo-0280", &home), 0, AT_MOST(1400000));
+    bench_exact("display slots missed in 50 tours", (double)demo_missed_slots(50), 0, AT_MOST(0));
+    bench_exact("agreement at home, %", 100 * agreement(&TRUE_HOME, home.cells), 1, AT_LEAST(96));
     const DemoVariety variety = demo_variety(1000);
-    bench_figure("different tours from 1000 seeds", variety.distinct_tours, 0, "at least 900");
-    bench_figure("zoomed pictures over 70% one glyph, %",
-                 100.0 * variety.flat_pictures / variety.zoomed_pictures, 2, "at most 1");
+    bench_exact("different tours from 1000 seeds", variety.distinct_tours, 0, AT_LEAST(900));
+    bench_exact("zoomed pictures over 70% one glyph, %",
+                100.0 * variety.flat_pictures / variety.zoomed_pictures, 2, AT_MOST(1));
 }

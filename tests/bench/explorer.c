@@ -36,28 +36,27 @@ static void print_known_places(void) {
 
 void bench_explorer(void) {
     Contents image = built_file("rom/explorer-e000.bin");
-    bench_figure("bytes", (double)image.size, 0, "at most 4096");
+    bench_exact("bytes", (double)image.size, 0, AT_MOST(4096));
     file_release(&image);
-    bench_figure("cycles per non-escaping step", explorer_cycles_per_step(), 1, "at most 330");
+    bench_exact("cycles per non-escaping step", explorer_cycles_per_step(), 1, AT_MOST(330));
     const TourFigures figures = explorer_tours(50);
     const LevelFigures all = explorer_levels(&figures, 0, VIEW_DEEPEST);
     const LevelFigures shallow = explorer_levels(&figures, 0, 4);
     const LevelFigures deep = explorer_levels(&figures, 8, VIEW_DEEPEST);
-    bench_figure("tours of 50 that reach 2^32", figures.complete_tours, 0, "at least 48");
+    bench_exact("tours of 50 that reach 2^32", figures.complete_tours, 0, AT_LEAST(48));
     bench_figure("retreats from a dead end", figures.retreats, 0, "");
-    bench_figure("agreement, levels 0 to 4, %", 100 * shallow.agreement_sum / shallow.pictures, 1,
-                 "at least 93");
-    bench_figure("agreement, levels 8 to 32, %", 100 * deep.agreement_sum / deep.pictures, 1,
-                 "at least 82");
-    bench_figure("least agreement of a picture, %", 100 * all.least_agreement, 1, "at least 45");
-    bench_figure("slowest tour, times the least possible", figures.slowest_tour, 3, "at most 1.03");
-    bench_figure("slowest picture, times the least possible", all.slowest_picture, 3,
-                 "at most 1.25");
-    bench_figure("shortest pause, s", figures.shortest_pause, 2, "about 4");
-    bench_figure("longest pause, s", figures.longest_pause, 2, "about 4");
-    bench_figure("pictures over 70% one glyph, %", 100.0 * all.flat_pictures / all.pictures, 2,
-                 "at most 2");
-    bench_figure("fewest glyphs in a picture", all.fewest_glyphs, 0, "at least 8");
+    bench_exact("agreement, levels 0 to 4, %", 100 * shallow.agreement_sum / shallow.pictures, 1,
+                AT_LEAST(93));
+    bench_exact("agreement, levels 8 to 32, %", 100 * deep.agreement_sum / deep.pictures, 1,
+                AT_LEAST(82));
+    bench_exact("least agreement of a picture, %", 100 * all.least_agreement, 1, AT_LEAST(45));
+    bench_exact("slowest tour, times the least possible", figures.slowest_tour, 3, AT_MOST(1.03));
+    bench_exact("slowest picture, times the least possible", all.slowest_picture, 3, AT_MOST(1.25));
+    bench_exact("shortest pause, s", figures.shortest_pause, 2, BETWEEN(3.95, 4.2));
+    bench_exact("longest pause, s", figures.longest_pause, 2, BETWEEN(3.95, 4.2));
+    bench_exact("pictures over 70% one glyph, %", 100.0 * all.flat_pictures / all.pictures, 2,
+                AT_MOST(2));
+    bench_exact("fewest glyphs in a picture", all.fewest_glyphs, 0, AT_LEAST(8));
     print_levels(&figures);
     print_known_places();
 }

@@ -1,5 +1,6 @@
 #include "bench/bench.h"
 
+#include <stdbool.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -9,17 +10,45 @@ static const struct {
 } PARTS[] = {{"demo", bench_demo}, {"explorer", bench_explorer}, {"tiny", bench_tiny},
              {"plot", bench_plot}, {"host", bench_host},         {"upload", bench_upload}};
 
+static int misses;
+
 void bench_figure(const char *name, double value, int decimals, const char *target) {
     printf("  %-52s %10.*f  %s\n", name, decimals, value, target);
     fflush(stdout);
 }
 
+void bench_exact(const char *name, double value, int decimals, Target target) {
+    const bool is_met = value >= target.least && value <= target.most;
+    const char *verdict = is_met ? "" : "  MISSED";
+    char text[64];
+    if (isinf(target.least)) {
+        snprintf(text, sizeof text, "at most %.10g%s", target.most, verdict);
+    } else if (isinf(target.most)) {
+        snprintf(text, sizeof text, "at least %.10g%s", target.least, verdict);
+    } else {
+        snprintf(text, sizeof text, "%.10g to %.10g%s", target.least, target.most, verdict);
+    }
+    bench_figure(name, value, decimals, text);
+    misses += !is_met;
+}
+
 int main(int argc, char *argv[]) {
+    bool has_run = false;
     for (size_t i = 0; i < sizeof PARTS / sizeof PARTS[0]; i++) {
         if (argc < 2 || strcmp(argv[1], PARTS[i].name) == 0) {
             printf("%s\n", PARTS[i].name);
             PARTS[i].run();
+            has_run = true;
         }
+    }
+    if (!has_run) {
+        fprintf(stderr, "bench: no part is called %s; leave PART out to run them all\n", argv[1]);
+        return 2;
+    }
+    if (misses > 0) {
+        fprintf(stderr, "bench: exact figures off target: %d; see the lines marked MISSED\n",
+                misses);
+        return 1;
     }
     return 0;
 }

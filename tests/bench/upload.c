@@ -17,7 +17,7 @@ void bench_upload(void) {
     builtin_load(builtin_find("demo"), (Patches){0}, &load);
     wire_open(&wire, RAM_4K, 1);
     REQUIRE(wozmon_find(&wire.wozmon));
-    bench_figure("typing the demo, bytes/s", bytes_per_second(upload_type), 1, "at least 16.8");
+    bench_exact("typing the demo, bytes/s", bytes_per_second(upload_type), 1, AT_LEAST(16.8));
     bench_figure("verifying it, bytes/s", bytes_per_second(upload_verify), 1, "");
     wire.faults_per_mille = 10;
     bench_figure("typing with 1% faults each way, bytes/s", bytes_per_second(upload_type), 1, "");
