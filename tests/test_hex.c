@@ -1,6 +1,7 @@
 /* Hex files as they are found on the web, and damaged ones. */
 #include "formats/export.h"
 #include "formats/hex.h"
+#include "formats/program_file.h"
 #include "support/basics.h"
 #include "support/check.h"
 #include "support/saved.h"
@@ -90,7 +91,11 @@ TEST(random_programs_survive_being_written_and_read) {
         }
         char text[2048] = "";
         FILE *out = fmemopen(text, sizeof text, "w");
-        export_hex(&image, origin, out);
+        for (size_t i = 0; i < image.size; i += HEX_LINE_BYTES) {
+            const HexLine line = export_hex_line((uint16_t)(origin + i), bytes + i, image.size - i);
+            fprintf(out, "%s\n", line.text);
+        }
+        fprintf(out, "%04XR\n", origin);
         fclose(out);
         const Contents saved = saved_form(text, trial % SAVED_FORMS);
         assert_true(hex_parse(&saved, &load, &problem));

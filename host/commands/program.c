@@ -1,5 +1,7 @@
 #include "commands/program.h"
 
+#include "formats/program_file.h"
+
 #include <string.h>
 
 static bool read_monitor(const char *path, uint8_t monitor[MONITOR_SIZE], Problem *problem) {

@@ -1,4 +1,4 @@
-/* A program in the forms that carry it into an Apple I's RAM. */
+/* Bytes as a line of monitor hex. */
 #ifndef FORMATS_EXPORT_H
 #define FORMATS_EXPORT_H
 
@@ -12,12 +12,5 @@ typedef struct {
 
 /* "0280: A9 00", which is both what the monitor takes and what it prints. */
 HexLine export_hex_line(uint16_t address, const uint8_t *bytes, size_t count);
-
-/* Monitor hex, with an address on every line and the run command at the end. */
-void export_hex(const Contents *image, uint16_t origin, FILE *out);
-/* A WAV file for the cassette card. A tape holds no address. */
-void export_tape(const Contents *image, uint16_t origin, FILE *out);
-/* For MAME's -snapshot. */
-void export_snapshot(const Contents *image, uint16_t origin, FILE *out);
 
 #endif

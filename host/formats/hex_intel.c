@@ -1,5 +1,4 @@
-/* Intel HEX records: a length, an address, a type, the data and a checksum. */
-#include "formats/hex_parser.h"
+#include "formats/hex_intel.h"
 
 #include <string.h>
 

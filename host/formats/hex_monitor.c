@@ -1,6 +1,4 @@
-/* Monitor hex, read as the Woz Monitor would read it, except that what the monitor would
- * silently misread is refused. */
-#include "formats/hex_parser.h"
+#include "formats/hex_monitor.h"
 
 #include <stdlib.h>
 #include <string.h>

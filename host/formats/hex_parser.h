@@ -1,4 +1,5 @@
-/* What the two hex dialects share. Private to hex.c, hex_monitor.c and hex_intel.c. */
+/* What the two hex dialects share. Their lines come in upper case, trimmed, without
+ * comments, and never empty. */
 #ifndef FORMATS_HEX_PARSER_H
 #define FORMATS_HEX_PARSER_H
 
@@ -18,11 +19,6 @@ typedef struct {
 #define hex_problem(parser, ...) text_problem(&(parser)->reader, (parser)->problem, __VA_ARGS__)
 
 bool hex_store(HexParser *parser, uint8_t byte);
-
-/* Lines come in upper case, trimmed, without comments, and never empty. */
-bool hex_monitor_line(HexParser *parser, const char *line);
-bool hex_monitor_finish(HexParser *parser);
-bool hex_intel_line(HexParser *parser, const char *line);
 
 extern const char HEX_DIGITS[];
 

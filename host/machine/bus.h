@@ -2,9 +2,10 @@
 #ifndef MACHINE_BUS_H
 #define MACHINE_BUS_H
 
+#include "machine/map.h"
 #include "machine/pia.h"
 
-enum { BUS_SIZE = 0x10000, BUS_PAGES = 0x100 };
+enum { BUS_SIZE = MAP_SIZE, BUS_PAGES = MAP_SIZE / MAP_PAGE };
 
 typedef struct {
     uint8_t memory[BUS_SIZE];
@@ -15,7 +16,7 @@ typedef struct {
 
 /* The board decodes only the top four address lines and A4. */
 static inline bool bus_is_pia(uint16_t address) {
-    return (address & 0xF010) == 0xD010;
+    return (address & 0xF010) == (MAP_PIA_START | 0x10);
 }
 
 static inline uint8_t bus_read(Bus *bus, uint16_t address) {

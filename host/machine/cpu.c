@@ -2,7 +2,7 @@
 
 #include "machine/alu.h"
 
-enum { STACK_PAGE = 0x0100, BREAK_VECTOR = 0xFFFE };
+enum { BREAK_VECTOR = 0xFFFE };
 
 typedef enum {
     IMPLIED,
@@ -99,11 +99,11 @@ INLINE uint8_t load_to_modify(Bus *bus, Operand at) {
 }
 
 INLINE void push(Cpu *cpu, Bus *bus, uint8_t value) {
-    bus_write(bus, STACK_PAGE | cpu->sp--, value);
+    bus_write(bus, MAP_STACK_START | cpu->sp--, value);
 }
 
 INLINE uint8_t pull(Cpu *cpu, const Bus *bus) {
-    return bus->memory[STACK_PAGE | ++cpu->sp];
+    return bus->memory[MAP_STACK_START | ++cpu->sp];
 }
 
 INLINE void call(Cpu *cpu, Bus *bus, uint16_t target, uint16_t saved) {

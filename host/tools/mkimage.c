@@ -1,6 +1,7 @@
 /* The build's tool for everything between the linker and a finished file. */
-#include "formats/export.h"
 #include "formats/image.h"
+#include "formats/load.h"
+#include "tools/export_image.h"
 #include "tools/placement.h"
 
 #include <stdlib.h>

@@ -2,7 +2,8 @@
 #ifndef TOOLS_PLACEMENT_H
 #define TOOLS_PLACEMENT_H
 
-#include "formats/load.h"
+#include "base/file.h"
+#include "machine/map.h"
 
 enum { DUMP_BANK_SIZE = 0x2000, DUMP_BANKS = 4, DUMP_NO_BANK = -1 };
 

@@ -1,0 +1,9 @@
+/* Intel HEX records: a length, an address, a type, the data and a checksum. */
+#ifndef FORMATS_HEX_INTEL_H
+#define FORMATS_HEX_INTEL_H
+
+#include "formats/hex_parser.h"
+
+bool hex_intel_line(HexParser *parser, const char *line);
+
+#endif
