@@ -10,6 +10,16 @@ gzip -9n "$root/usr/share/man/man1/apple1term.1"
 cp LICENSE "$root/usr/share/doc/apple1term/copyright"
 mkdir -p "$root/DEBIAN" "$3"
 
+# Debian requires an address and a changelog. The domain is one reserved for examples.
+maintainer='The apple1term contributors <apple1term@example.org>'
+gzip -9n >"$root/usr/share/doc/apple1term/changelog.gz" <<END
+apple1term ($2) unstable; urgency=medium
+
+  * Version $2.
+
+ -- $maintainer  $(date -u -R -d "@${SOURCE_DATE_EPOCH:-$(date +%s)}")
+END
+
 # dpkg-shlibdeps runs only in what looks like a source package.
 echo 'Source: apple1term' >"$1/debian/control"
 libraries=$(cd "$1" && dpkg-shlibdeps -O debian/root/usr/bin/apple1term)
@@ -18,12 +28,12 @@ cat >"$root/DEBIAN/control" <<END
 Package: apple1term
 Version: $2
 Architecture: $(dpkg --print-architecture)
-Maintainer: The apple1term contributors
+Maintainer: $maintainer
 Installed-Size: $(du -sk "$root/usr" | cut -f 1)
 Depends: ${libraries#shlibs:Depends=}
-Section: games
+Section: math
 Priority: optional
-Description: the Mandelbrot set on an Apple I
+Description: Mandelbrot set for the Apple I
  ROM images that draw the set on a real Apple I or replica, and a program that
  runs them in a terminal or uploads them over a serial line.
 END
