@@ -20,13 +20,16 @@ void file_release(Contents *contents);
 /* Explains an errno, and returns false. */
 bool file_cannot_write(const char *path, int error, Problem *problem);
 
-/* Output goes to a temporary file beside `path`, which takes its name only when complete. */
+/* Output goes to a temporary file, which replaces the file that `path` leads to only when
+ * complete. A FIFO, a device and "-" (stdout) cannot be replaced, so they are written directly. */
 typedef struct {
     FILE *stream;
     const char *path;
-    char temporary[FILE_PATH_LIMIT];
+    char target[FILE_PATH_LIMIT];    /* `path` with its links followed */
+    char temporary[FILE_PATH_LIMIT]; /* empty when writing directly */
 } NewFile;
 
+/* Refuses a folder, a read-only file, and "-" on a terminal. */
 bool new_file_open(NewFile *file, const char *path, Problem *problem);
 /* Both close the file and leave no temporary behind. */
 bool new_file_commit(NewFile *file, Problem *problem);

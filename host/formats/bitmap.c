@@ -1,12 +1,13 @@
 #include "formats/bitmap.h"
 
+#include <assert.h>
 #include <png.h>
 #include <string.h>
 #include <strings.h>
 
 BitmapFormat bitmap_format(const char *path) {
     const char *ending = strrchr(path, '.');
-    if (ending != NULL && strcasecmp(ending, ".png") == 0) {
+    if (strcmp(path, "-") == 0 || (ending != NULL && strcasecmp(ending, ".png") == 0)) {
         return BITMAP_PNG;
     }
     return ending != NULL && strcasecmp(ending, ".pbm") == 0 ? BITMAP_PBM : BITMAP_UNKNOWN;
@@ -63,12 +64,17 @@ static bool write_png_chunks(const Bitmap *bitmap, png_structp png, png_infop in
 }
 
 bool bitmap_write(const Bitmap *bitmap, BitmapFormat format, FILE *out) {
+    assert(format != BITMAP_UNKNOWN);
+    assert(bitmap->width > 0 && bitmap->height > 0);
     if (format == BITMAP_PBM) {
         return write_pbm(bitmap, out);
     }
     png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, leave_quietly, NULL);
     png_infop info = png_create_info_struct(png);
-    const bool written = info != NULL && write_png_chunks(bitmap, png, info, out);
+    bool written = false;
+    if (info != NULL) {
+        written = write_png_chunks(bitmap, png, info, out);
+    }
     png_destroy_write_struct(&png, &info);
     return written;
 }

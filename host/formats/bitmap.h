@@ -16,7 +16,7 @@ typedef struct {
     const uint8_t *(*row)(const void *context, int32_t y);
 } Bitmap;
 
-/* By the name's ending. */
+/* By the name's ending; "-", for stdout, is PNG. */
 BitmapFormat bitmap_format(const char *path);
 bool bitmap_write(const Bitmap *bitmap, BitmapFormat format, FILE *out);
 

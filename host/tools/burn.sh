@@ -3,8 +3,14 @@
 # Usage: burn.sh FOLDER CHIP FILE DEVICE    an empty FILE or DEVICE takes the chip's usual one
 set -eu
 
+# A name's control codes, C1 included, and broken UTF-8 must not reach the terminal.
+say() {
+    printf %s "$*" | iconv -c -f UTF-8 -t UTF-8 2>/dev/null | LC_ALL=C tr '\000-\037\177' '[?*]' |
+        LC_ALL=C awk '{ gsub(/\302[\200-\237]/, "?"); print }'
+}
+
 refuse() {
-    echo "make burn: $*" >&2
+    say "make burn: $*" >&2
     exit 1
 }
 
@@ -32,5 +38,5 @@ actual=$(($(wc -c <"$file")))
 case $chip in 2716 | 2732)
     echo "An NMOS $chip needs 21 to 25 V, and a TL866II Plus stops at 18 V." ;;
 esac
-echo "minipro -p $device -w $file"
+say "minipro -p $device -w $file"
 exec minipro -p "$device" -w "$file"

@@ -43,8 +43,10 @@ static bool parse_place(const Contents *image, const char *text, Block *place, P
 
 static bool origin(const Contents *image, char *arguments[], Problem *problem) {
     Block place;
-    if (!parse_place(image, arguments[1], &place, problem) ||
-        !placement_check(arguments[0], place, problem)) {
+    if (!parse_place(image, arguments[1], &place, problem)) {
+        return false;
+    }
+    if (!placement_check(arguments[0], place, problem)) {
         return false;
     }
     printf("%04x\n", place.start);
@@ -55,8 +57,10 @@ static bool write_as(void (*format)(const Contents *, uint16_t, FILE *), const C
                      char *arguments[], Problem *problem) {
     Block place;
     NewFile file;
-    if (!parse_place(image, arguments[0], &place, problem) ||
-        !new_file_open(&file, arguments[1], problem)) {
+    if (!parse_place(image, arguments[0], &place, problem)) {
+        return false;
+    }
+    if (!new_file_open(&file, arguments[1], problem)) {
         return false;
     }
     format(image, (uint16_t)place.start, file.stream);
@@ -87,15 +91,22 @@ static bool nibbles(const Contents *image, char *arguments[], Problem *problem) 
         low[i] = image->bytes[i] & 0x0F;
         high[i] = image->bytes[i] >> 4;
     }
-    return write_bytes(arguments[0], low, PROM_SIZE, problem) &&
-           write_bytes(arguments[1], high, PROM_SIZE, problem);
+    if (!write_bytes(arguments[0], low, PROM_SIZE, problem)) {
+        return false;
+    }
+    return write_bytes(arguments[1], high, PROM_SIZE, problem);
 }
 
 static bool is_same_file(const char *path, const char *other) {
     struct stat first;
     struct stat second;
-    return stat(path, &first) == 0 && stat(other, &second) == 0 && first.st_dev == second.st_dev &&
-           first.st_ino == second.st_ino;
+    if (stat(path, &first) != 0) {
+        return false;
+    }
+    if (stat(other, &second) != 0) {
+        return false;
+    }
+    return first.st_dev == second.st_dev && first.st_ino == second.st_ino;
 }
 
 static bool write_merged(const Contents *image, Block place, const Contents *dump, int32_t bank,
@@ -114,9 +125,12 @@ static bool write_merged(const Contents *image, Block place, const Contents *dum
     if (!write_bytes(path, merged, dump->size, problem)) {
         return false;
     }
+    Problem safe_path;
+    problem_format(&safe_path, "%s", path);
     printf("Wrote %s. It replaces $%04X-$%04X (chip offsets $%04zX-$%04zX), where %zu bytes were "
            "in use. Start it with %04XR\n",
-           path, place.start, place.end - 1, offset, offset + image->size - 1, in_use, place.start);
+           safe_path.text, place.start, place.end - 1, offset, offset + image->size - 1, in_use,
+           place.start);
     return true;
 }
 
@@ -131,9 +145,14 @@ static bool merge(const Contents *image, char *arguments[], Problem *problem) {
         return problem_set(problem, "%s: is the output too; copy it and give the copy", base);
     }
     Block place;
-    Contents dump = {0};
+    if (!parse_place(image, arguments[0], &place, problem)) {
+        return false;
+    }
+    Contents dump;
+    if (!file_read(base, &dump, problem)) {
+        return false;
+    }
     const bool merged =
-        parse_place(image, arguments[0], &place, problem) && file_read(base, &dump, problem) &&
         write_merged(image, place, &dump, bank[0] ? bank[0] - '0' : DUMP_NO_BANK, output, problem);
     file_release(&dump);
     return merged;
@@ -162,8 +181,10 @@ int main(int argc, char *argv[]) {
         }
         Problem problem;
         Contents input = {0};
-        const bool done =
-            file_read(argv[2], &input, &problem) && COMMANDS[i].perform(&input, argv + 3, &problem);
+        bool done = file_read(argv[2], &input, &problem);
+        if (done) {
+            done = COMMANDS[i].perform(&input, argv + 3, &problem);
+        }
         file_release(&input);
         if (!done) {
             fprintf(stderr, "mkimage: %s\n", problem.text);
