@@ -8,7 +8,8 @@ size_t queue_room(const Queue *queue) {
 
 void queue_put(Queue *queue, uint8_t byte) {
     assert(queue->count < QUEUE_CAPACITY);
-    queue->bytes[(queue->first + queue->count++) % QUEUE_CAPACITY] = byte;
+    queue->bytes[(queue->first + queue->count) % QUEUE_CAPACITY] = byte;
+    queue->count++;
 }
 
 void queue_put_text(Queue *queue, const char *text) {
@@ -25,11 +26,13 @@ size_t queue_peek(const Queue *queue, size_t most, const uint8_t **bytes) {
 }
 
 void queue_drop(Queue *queue, size_t count) {
+    assert(count <= queue->count);
     queue->first = (queue->first + count) % QUEUE_CAPACITY;
     queue->count -= count;
 }
 
 uint8_t queue_take(Queue *queue) {
+    assert(queue->count > 0);
     const uint8_t byte = queue->bytes[queue->first];
     queue_drop(queue, 1);
     return byte;

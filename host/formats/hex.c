@@ -49,7 +49,8 @@ static bool parse_lines(HexParser *parser) {
                                intel ? "end record" : "run command");
         }
         intel = intel || (parser->load->first == LOAD_NO_ADDRESS && looks_like_intel(line));
-        if (!(intel ? hex_intel_line(parser, line) : hex_monitor_line(parser, line))) {
+        const bool parsed = intel ? hex_intel_line(parser, line) : hex_monitor_line(parser, line);
+        if (!parsed) {
             return false;
         }
     }

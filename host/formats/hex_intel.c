@@ -1,5 +1,6 @@
 #include "formats/hex_intel.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum { DATA, END, SEGMENT_BASE, SEGMENT_START, LINEAR_BASE, LINEAR_START };
@@ -45,6 +46,7 @@ static bool apply_record(HexParser *parser, const uint8_t *record) {
 }
 
 bool hex_intel_line(HexParser *parser, const char *line) {
+    assert(line[0] != '\0');
     const size_t digits = strspn(line + 1, HEX_DIGITS);
     const size_t size = digits / 2;
     if (line[0] != ':' || line[1 + digits] != '\0' || digits % 2 != 0 || size < FRAMING_SIZE ||

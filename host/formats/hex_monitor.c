@@ -1,5 +1,6 @@
 #include "formats/hex_monitor.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -78,6 +79,7 @@ static bool run_at(HexParser *parser, int32_t address) {
 }
 
 bool hex_monitor_line(HexParser *parser, const char *line) {
+    assert(line[0] != '\0');
     const size_t length = strlen(line);
     const size_t head = strcspn(line, ":");
     const bool has_data = parser->load->first != LOAD_NO_ADDRESS;
@@ -86,8 +88,10 @@ bool hex_monitor_line(HexParser *parser, const char *line) {
         return store_bytes(parser, line + 1);
     }
     if (parse_address(line, head, &address)) {
-        return open_address(parser, address) &&
-               (head == length || store_bytes(parser, line + head + 1));
+        if (!open_address(parser, address)) {
+            return false;
+        }
+        return store_bytes(parser, head < length ? line + head + 1 : "");
     }
     if (has_data && line[length - 1] == 'R' && parse_address(line, length - 1, &address)) {
         return run_at(parser, address);

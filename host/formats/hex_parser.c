@@ -1,8 +1,11 @@
 #include "formats/hex_parser.h"
 
+#include <assert.h>
+
 const char HEX_DIGITS[] = "0123456789ABCDEF";
 
 bool hex_store(HexParser *parser, uint8_t byte) {
+    assert(parser->address != LOAD_NO_ADDRESS);
     if (parser->address >= LOAD_SPACE) {
         return hex_problem(parser, "the data runs past $FFFF; check the address");
     }

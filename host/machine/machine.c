@@ -1,5 +1,6 @@
 #include "machine/machine.h"
 
+#include <assert.h>
 #include <string.h>
 
 static const struct {
@@ -11,10 +12,12 @@ static const struct {
 };
 
 const char *ram_layout_name(RamLayout layout) {
+    assert(layout < RAM_LAYOUTS);
     return LAYOUTS[layout].name;
 }
 
 bool ram_layout_holds(RamLayout layout, uint16_t address) {
+    assert(layout < RAM_LAYOUTS);
     return (LAYOUTS[layout].banks >> (address >> 12) & 1) != 0;
 }
 
@@ -44,6 +47,7 @@ void machine_power_on(Machine *machine, RamLayout layout, uint32_t noise) {
 }
 
 void machine_load(Machine *machine, uint16_t address, const uint8_t *bytes, size_t size) {
+    assert(address + size <= MAP_SIZE);
     memcpy(&machine->bus.memory[address], bytes, size);
 }
 

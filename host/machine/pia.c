@@ -1,5 +1,7 @@
 #include "machine/pia.h"
 
+#include <assert.h>
+
 enum {
     CONTROL_WRITABLE = 0x3F,
     CONTROL_SELECTS_DATA = 0x04,
@@ -27,6 +29,7 @@ static uint8_t pins(const PiaPort *port, uint8_t inputs) {
 }
 
 uint8_t pia_read(Pia *pia, PiaRegister which) {
+    assert(which <= PIA_DISPLAY_CONTROL);
     switch (which) {
     case PIA_KEY:
         if (!selects_data(&pia->keyboard)) {
@@ -48,6 +51,7 @@ uint8_t pia_read(Pia *pia, PiaRegister which) {
 }
 
 void pia_write(Pia *pia, PiaRegister which, uint8_t value) {
+    assert(which <= PIA_DISPLAY_CONTROL);
     PiaPort *port = which < PIA_DISPLAY ? &pia->keyboard : &pia->display;
     if (which == PIA_KEY_CONTROL || which == PIA_DISPLAY_CONTROL) {
         port->control = value & CONTROL_WRITABLE;
@@ -68,6 +72,7 @@ void pia_press_key(Pia *pia, uint8_t code) {
 }
 
 uint8_t pia_take_character(Pia *pia) {
+    assert(pia->display_busy);
     pia->display_busy = false;
     /* Pins that are not driven float high. */
     return pins(&pia->display, 0xFF) & 0x7F;

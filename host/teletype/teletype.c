@@ -1,5 +1,6 @@
 #include "teletype/teletype.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum { DELETE = 0x7F };
@@ -40,6 +41,7 @@ static void new_line(Teletype *screen) {
 }
 
 Printed teletype_put(Teletype *screen, uint8_t code) {
+    assert(screen->row < TELETYPE_ROWS && screen->column < TELETYPE_COLUMNS);
     if ((code & 0x7F) == '\r') {
         new_line(screen);
         return (Printed){"\n"};
