@@ -71,7 +71,7 @@ plot "$(repeated 252 n).png"
 check "one of 256 is refused" said 1 'shorter name'
 
 # The render would take minutes, and the limit on processor time would end it.
-mkdir folder.png
+mkdir -m 555 folder.png
 status=0
 # shellcheck disable=SC3045 # every sh in use has -t
 (ulimit -t 2 && exec "$apple1term" --plot --exact --size 4000x4000 --view -0.1,0.65,8 --iter 30000 \

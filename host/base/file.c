@@ -48,6 +48,7 @@ static const char *cure_for(int error) {
         return "check where the link leads";
     case EACCES:
         return "check the permissions, or choose another name";
+    case EINTR:
     case EPIPE:
         return "check the program that reads it";
     default:
