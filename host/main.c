@@ -1,4 +1,5 @@
-#include "base/events.h"
+#include "base/message.h"
+#include "base/signals.h"
 #include "commands/commands.h"
 #include "serial/port.h"
 
@@ -22,8 +23,10 @@ static void fill_closed_descriptors(void) {
 }
 
 static bool finish_stdout(Problem *problem) {
-    return fflush(stdout) == 0 || errno == EPIPE ||
-           problem_set(problem, "cannot write the output: %s", strerror(errno));
+    if (fflush(stdout) != 0 && errno != EPIPE) {
+        return problem_set(problem, "cannot write the output: %s", strerror(errno));
+    }
+    return true;
 }
 
 static bool perform(const Options *options, Problem *problem) {
@@ -36,7 +39,7 @@ static bool perform(const Options *options, Problem *problem) {
         return finish_stdout(problem);
     case MODE_LIST_PORTS:
         if (port_list(stdout) == 0) {
-            fputs("apple1term: no serial ports found; plug one in\n", stderr);
+            message_say("no serial ports found; plug one in");
         }
         return finish_stdout(problem);
     case MODE_ATTACH:
@@ -54,11 +57,19 @@ int main(int argc, char *argv[]) {
     Options options;
     Problem problem;
     fill_closed_descriptors();
-    events_catch_signals();
-    const bool understood = options_parse(argc, argv, &options, &problem);
-    if (understood && perform(&options, &problem)) {
-        return EXIT_SUCCESS;
+    signals_catch();
+    if (!options_parse(argc, argv, &options, &problem)) {
+        message_print(&problem);
+        return EXIT_USAGE;
     }
-    fprintf(stderr, "apple1term: %s\n", problem.text);
-    return understood ? EXIT_FAILURE : EXIT_USAGE;
+    const bool done = perform(&options, &problem);
+    if (!done) {
+        message_print(&problem);
+    }
+    /* A signal is how an endless run is meant to end. Any other it cuts short. */
+    const bool has_count = options.pictures != OPTION_UNSET || options.chars != OPTION_UNSET;
+    if (signals_quit_requested() && (has_count || !done)) {
+        signals_die();
+    }
+    return done ? EXIT_SUCCESS : EXIT_FAILURE;
 }

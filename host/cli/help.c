@@ -20,7 +20,7 @@ const char OPTIONS_HELP[] =
     "\n"
     "Plots\n"
     "  --plot               the view as a bitmap that fills the terminal\n"
-    "  --output FILE        or as a .png or .pbm file\n"
+    "  --output FILE        or as a .png or .pbm file; - is a PNG on stdout\n"
     "  --size WxH           of the file: 1920x1080\n"
     "  --bits N             fraction bits (2-58), to see an 8-bit machine's precision\n"
     "  --exact              compute every pixel\n"

@@ -1,6 +1,6 @@
 #include "cli/options.h"
 
-#include "base/events.h"
+#include "base/units.h"
 #include "cli/value.h"
 
 #include <getopt.h>

@@ -1,6 +1,6 @@
 #include "cli/value.h"
 
-#include "base/events.h"
+#include "base/units.h"
 #include "formats/bitmap.h"
 #include "formats/load.h"
 #include "fractal/render.h"
@@ -105,7 +105,7 @@ bool value_place(Value value, Place *place) {
 bool value_bitmap_name(Value value, const char **name) {
     *name = value.text;
     return bitmap_format(*name) != BITMAP_UNKNOWN ||
-           expected(value, "a name that ends in .png or .pbm");
+           expected(value, "a name that ends in .png or .pbm, or - for stdout");
 }
 
 bool value_size(Value value, int64_t *width, int64_t *height) {

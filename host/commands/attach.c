@@ -1,4 +1,5 @@
-/* apple1term as the screen and keyboard of a real machine. */
+#include "commands/attach.h"
+#include "base/message.h"
 #include "commands/commands.h"
 #include "commands/remote.h"
 #include "serial/incoming.h"
@@ -23,11 +24,10 @@ typedef struct {
 } Attachment;
 
 static void announce(Attachment *attachment, const char *status) {
-    ScreenNotes *notes = &attachment->console.notes;
-    const bool is_news = notes->status[0] != '\0';
-    snprintf(notes->status, sizeof notes->status, "%s", status);
+    const bool is_news = attachment->console.notes.status[0] != '\0';
+    console_set_status(&attachment->console, status);
     if (is_news && !attachment->console.has_screen) {
-        fprintf(stderr, "apple1term: %s: %s\n", attachment->remote->port.name, status);
+        message_say("%s: %s", attachment->remote->port.name, status);
     }
 }
 
@@ -69,7 +69,7 @@ static bool receive(Attachment *attachment, Problem *problem) {
 /* The keyboard holds one key, so the next must wait until the monitor has echoed it. */
 static void send_key(Attachment *attachment) {
     Problem ignored;
-    Queue *typed = &attachment->console.typed;
+    Queue *typed = console_keys(&attachment->console);
     const uint8_t *key = NULL;
     queue_peek(typed, 1, &key);
     const int32_t sent = port_write(&attachment->remote->port, key, 1, &ignored);
@@ -95,7 +95,7 @@ static bool wait_and_serve(Attachment *attachment, Problem *problem) {
     const int64_t key_deadline = has_key && !key_is_due ? attachment->next_key_at : NEVER;
     if (console_wait(console, &watches, port->is_open ? key_deadline : attachment->reconnect_at) ==
         HOST_CLEAR) {
-        teletype_init(&console->teletype);
+        console_clear(console);
     }
     if (watches.in.ready && !receive(attachment, problem)) {
         return false;
@@ -108,18 +108,21 @@ static bool wait_and_serve(Attachment *attachment, Problem *problem) {
     return true;
 }
 
-bool remote_attach(Remote *remote, const Options *options, Problem *problem) {
+bool attach_serve(Remote *remote, const Options *options, Problem *problem) {
     static Attachment attachment;
     Console *console = &attachment.console;
     attachment.options = options;
     attachment.remote = remote;
-    console_open(console, (ConsoleWishes){.hints = HINTS, .plain = true, .needs_typing = true});
-    console->steers = true;
+    console_open(console, (ConsoleWishes){.plain = true, .needs_typing = true});
+    console_set_controls(console, HINTS, true);
     announce(&attachment, "connected");
     bool ok = console_flush(console, problem);
     while (ok && !console_should_quit(console) &&
            (attachment.chars != options->chars || console->unwritten.count > 0)) {
-        ok = wait_and_serve(&attachment, problem) && console_flush(console, problem);
+        ok = wait_and_serve(&attachment, problem);
+        if (ok) {
+            ok = console_flush(console, problem);
+        }
     }
     console_close(console, attachment.chars == options->chars);
     return ok;
@@ -127,8 +130,10 @@ bool remote_attach(Remote *remote, const Options *options, Problem *problem) {
 
 bool command_attach(const Options *options, Problem *problem) {
     Remote remote;
-    const bool ok =
-        remote_open(&remote, options, problem) && remote_attach(&remote, options, problem);
+    bool ok = remote_open(&remote, options, problem);
+    if (ok) {
+        ok = attach_serve(&remote, options, problem);
+    }
     remote_close(&remote);
     return ok;
 }

@@ -1,4 +1,6 @@
 /* --plot: to the screen, to a file, or as characters down a pipe. */
+#include "base/message.h"
+#include "base/signals.h"
 #include "commands/commands.h"
 #include "emulation/builtin.h"
 #include "formats/bitmap.h"
@@ -23,15 +25,18 @@ static bool render_whole(Render *render, const Options *options, int32_t width, 
     if (!render_start(render, &options->view, options->style, width, height)) {
         return problem_set(problem, "out of memory; choose a smaller --size");
     }
+    if (options->style.dissolve) {
+        message_say("--dissolve shows only on a terminal; here it acts as --exact");
+    }
     Progress progress = {0};
-    for (uint32_t steps = 0; !events_quit_requested() && render_advance(render); steps++) {
+    for (uint32_t steps = 0; !signals_quit_requested() && render_advance(render); steps++) {
         if (steps % STEPS_BETWEEN_LOOKS == 0) {
             progress_show(&progress, "plotting", render_share_done(render),
                           (double)events_now() / SECOND);
         }
     }
     progress_erase(&progress);
-    return !events_quit_requested() || interrupted(problem);
+    return !signals_quit_requested() || interrupted(problem);
 }
 
 typedef struct {
@@ -45,7 +50,7 @@ static const uint8_t *paint_row(const void *context, int32_t y) {
     for (int32_t x = 0; x < painter->render->width; x++) {
         row[x] = painter->shades[render_count(painter->render, x, y)];
     }
-    return events_quit_requested() ? NULL : row;
+    return signals_quit_requested() ? NULL : row;
 }
 
 static bool write_bitmap(const Render *render, const NewFile *file, Problem *problem) {
@@ -62,9 +67,13 @@ static bool write_bitmap(const Render *render, const NewFile *file, Problem *pro
         bitmap.colours[shade][1] = colour.green;
         bitmap.colours[shade][2] = colour.blue;
     }
+    const bool written = bitmap_write(&bitmap, bitmap_format(file->path), file->stream);
+    if (signals_quit_requested()) {
+        return interrupted(problem);
+    }
     /* A failed write is for new_file_commit to explain. */
-    return bitmap_write(&bitmap, bitmap_format(file->path), file->stream) || ferror(file->stream) ||
-           interrupted(problem);
+    return written || ferror(file->stream) ||
+           problem_set(problem, "out of memory; choose a smaller --size");
 }
 
 static bool plot_to_file(const Options *options, Problem *problem) {
@@ -73,13 +82,26 @@ static bool plot_to_file(const Options *options, Problem *problem) {
         return false;
     }
     Render render;
-    const bool drawn = render_whole(&render, options, FILE_WIDTH, FILE_HEIGHT, problem) &&
-                       write_bitmap(&render, &file, problem);
+    bool drawn = render_whole(&render, options, FILE_WIDTH, FILE_HEIGHT, problem);
+    if (drawn) {
+        drawn = write_bitmap(&render, &file, problem);
+    }
     render_release(&render);
     if (!drawn) {
         new_file_abandon(&file);
+        return false;
     }
-    return drawn && new_file_commit(&file, problem);
+    return new_file_commit(&file, problem);
+}
+
+static bool drain(Console *console, Problem *problem) {
+    while (console_flush(console, problem)) {
+        if (console->unwritten.count == 0 || console_should_quit(console)) {
+            return true;
+        }
+        console_wait(console, &(PortWatches){.in.fd = NO_FD, .out.fd = NO_FD}, NEVER);
+    }
+    return false;
 }
 
 /* A character is about two pixels tall. */
@@ -87,18 +109,32 @@ static bool plot_as_text(Console *console, const Options *options, const char *r
                          Problem *problem) {
     Render render;
     bool ok = render_whole(&render, options, TEXT_WIDTH, TEXT_HEIGHT, problem);
-    console->reads_stdin = false;
     for (int32_t y = 0; ok && y < render.height && !console_should_quit(console); y += 2) {
         for (int32_t x = 0; x < render.width; x++) {
-            queue_put(&console->unwritten, (uint8_t)canvas_character(&render, x, y, ramp));
+            console_write(console, canvas_character(&render, x, y, ramp));
         }
-        queue_put(&console->unwritten, '\n');
-        while ((ok = console_flush(console, problem)) && console->unwritten.count > 0 &&
-               !console_should_quit(console)) {
-            console_wait(console, &(PortWatches){.in.fd = NO_FD, .out.fd = NO_FD}, NEVER);
-        }
+        console_write(console, '\n');
+        ok = drain(console, problem);
     }
     render_release(&render);
+    return ok && signals_quit_requested()
+               ? problem_set(problem, "interrupted; the plot is incomplete")
+               : ok;
+}
+
+static bool plot_on_screen(Console *console, const Options *options, const char *ramp,
+                           Problem *problem) {
+    const bool uses_ramp = canvas_uses_ramp(&console->screen);
+    console_set_controls(console, NULL, true);
+    const bool ok = browser_run(console, options->view, options->style, ramp, "Q quit", problem);
+    console_close(console, false);
+    if (options->width != OPTION_UNSET) {
+        message_say("--size has no effect on a terminal; add --output FILE");
+    }
+    if (options->palette != NULL && !uses_ramp) {
+        message_say(
+            "--palette has no effect on a plot in colour or shades; pipe it for characters");
+    }
     return ok;
 }
 
@@ -111,11 +147,7 @@ bool command_plot(const Options *options, Problem *problem) {
     if (!builtin_palette(options->palette, &palette, problem)) {
         return false;
     }
-    console_open(&console, (ConsoleWishes){.plain = true});
-    console.steers = true;
-    const bool ok = console.has_screen ? browser_run(&console, options->view, options->style,
-                                                     palette.glyphs, "Q quit", problem)
-                                       : plot_as_text(&console, options, palette.glyphs, problem);
-    console_close(&console, false);
-    return ok;
+    console_open(&console, (ConsoleWishes){.plain = true, .is_deaf = true});
+    return console.has_screen ? plot_on_screen(&console, options, palette.glyphs, problem)
+                              : plot_as_text(&console, options, palette.glyphs, problem);
 }

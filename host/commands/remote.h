@@ -15,7 +15,4 @@ bool remote_open(Remote *remote, const Options *options, Problem *problem);
 void remote_close(Remote *remote);
 bool remote_log(Remote *remote, const uint8_t *bytes, size_t size, Problem *problem);
 
-/* Is its screen and keyboard until the user quits. */
-bool remote_attach(Remote *remote, const Options *options, Problem *problem);
-
 #endif

@@ -1,18 +1,13 @@
 /* Runs the emulator in real time, between the console and an optional serial port. */
+#include "base/message.h"
 #include "commands/commands.h"
+#include "commands/pacer.h"
 #include "commands/program.h"
-#include "emulation/caption.h"
 #include "serial/stream.h"
 #include "ui/browser.h"
 #include "ui/console.h"
 
 #include <unistd.h>
-
-/* Further behind than this, the machine was held up, and must not race to catch up. */
-#define LONGEST_LAG (100 * MILLISECOND)
-#define REAL_PACE (SECOND * MACHINE_CYCLES_PER_FRAME / MACHINE_CYCLES_PER_SECOND)
-#define FASTEST_TIMED_PACE (MILLISECOND / 4)
-#define SLOWEST_PACE SECOND
 
 enum { FRAMES_PER_BATCH = 32 };
 
@@ -29,13 +24,11 @@ typedef struct {
     Emulator emulator;
     EmulatorState state;
     Console console;
-    CaptionReader captions;
     Port port;
     Stream stream;
-    int64_t pace;
-    int64_t frame_due;
+    Pacer pacer;
     int64_t chars;
-    bool paused;
+    bool stalled;
 } Run;
 
 static bool power_on(Run *run) {
@@ -50,24 +43,27 @@ static bool power_on(Run *run) {
         setup.seed = ask ? SEED_BY_PERSON : (uint16_t)(events_now() / 1000 ^ getpid());
     }
     const bool is_explorer = setup.builtin == builtin_find("explorer");
-    run->captions = (CaptionReader){.view = options->view};
-    run->console.steers = is_explorer;
-    run->console.notes.hints = is_explorer ? EXPLORER_HINTS : HINTS;
+    console_set_controls(&run->console, is_explorer ? EXPLORER_HINTS : HINTS, is_explorer);
     return emulator_start(&run->emulator, &setup, run->problem);
 }
 
 static void print(Run *run, uint8_t code) {
     const Printed printed = console_print(&run->console, code);
-    if (run->console.steers) {
-        caption_read(&run->captions, (char)code);
-    }
     if (run->port.is_open) {
         stream_put(&run->stream, printed.text);
     }
 }
 
+/* At a screen there is always the RESET key. */
+static bool is_stalled(Run *run) {
+    const Console *console = &run->console;
+    return !console->has_screen &&
+           emulator_is_stalled(&run->emulator, console->typed.count > 0 || console->reads_stdin ||
+                                                   run->port.is_open);
+}
+
 static void run_frame(Run *run) {
-    run->state = emulator_frame(&run->emulator, &run->console.typed, run->problem);
+    run->state = emulator_frame(&run->emulator, console_keys(&run->console), run->problem);
     if (run->emulator.machine.printed != MACHINE_NOTHING) {
         print(run, (uint8_t)run->emulator.machine.printed);
         run->chars++;
@@ -80,6 +76,10 @@ static void run_frame(Run *run) {
         (int64_t)run->emulator.pictures == run->options->pictures) {
         run->state = EMULATOR_ENDED;
     }
+    if (run->state == EMULATOR_RUNNING && is_stalled(run)) {
+        run->state = EMULATOR_ENDED;
+        run->stalled = true;
+    }
     /* The CR that would follow the pause, or that the monitor would print. */
     if (run->state != EMULATOR_RUNNING && run->console.teletype.column > 0) {
         print(run, '\r');
@@ -91,26 +91,18 @@ static bool output_is_waiting(const Run *run) {
 }
 
 static int64_t next_frame_time(const Run *run) {
-    if (run->paused || output_is_waiting(run)) {
-        return NEVER;
-    }
-    return run->frame_due > run->stream.line_free_at ? run->frame_due : run->stream.line_free_at;
+    return output_is_waiting(run) ? NEVER : later(pacer_due(&run->pacer), run->stream.line_free_at);
 }
 
 static void run_due_frames(Run *run, int64_t now) {
     if (next_frame_time(run) > now) {
         return;
     }
-    if (now - run->frame_due > LONGEST_LAG) {
-        run->frame_due = now;
-    }
-    for (int i = 0; i < FRAMES_PER_BATCH && run->frame_due <= now && run->state == EMULATOR_RUNNING;
+    for (int i = 0;
+         i < FRAMES_PER_BATCH && pacer_due(&run->pacer) <= now && run->state == EMULATOR_RUNNING;
          i++) {
         run_frame(run);
-        run->frame_due += run->pace;
-        if (run->pace < REAL_PACE / 2 && run->emulator.idle && run->console.typed.count == 0) {
-            run->frame_due = now + REAL_PACE; /* waiting for a key faster would only spin */
-        }
+        pacer_count_frame(&run->pacer, now, run->emulator.idle && run->console.typed.count == 0);
     }
 }
 
@@ -119,51 +111,46 @@ static void switch_program(Run *run) {
         return;
     }
     program_use_builtin(&run->program, builtin_next_program(run->program.builtin));
-    queue_drop(&run->console.typed, run->console.typed.count);
+    console_drop_keys(&run->console);
     print(run, '\r');
     run->state = power_on(run) ? EMULATOR_RUNNING : EMULATOR_FAILED;
+}
+
+static void plot_the_view(Run *run) {
+    View view = run->options->view;
+    emulator_view(&run->emulator, &view);
+    if (!browser_run(&run->console, view, run->options->style, run->program.palette.glyphs,
+                     "Tab back", run->problem)) {
+        run->state = EMULATOR_FAILED;
+    }
 }
 
 static void obey(Run *run, HostKey key) {
     switch (key) {
     case HOST_RESET:
-        queue_drop(&run->console.typed, run->console.typed.count);
+        console_drop_keys(&run->console);
         emulator_reset(&run->emulator);
         break;
     case HOST_NEXT_PROGRAM:
         switch_program(run);
         break;
     case HOST_PLOT:
-        if (!browser_run(&run->console, run->captions.view, run->options->style,
-                         run->program.palette.glyphs, "Tab back", run->problem)) {
-            run->state = EMULATOR_FAILED;
-        }
+        plot_the_view(run);
         break;
     case HOST_CLEAR:
-        teletype_init(&run->console.teletype);
+        console_clear(&run->console);
         break;
     case HOST_PAUSE:
-        run->paused = !run->paused;
+        pacer_toggle_pause(&run->pacer);
         break;
     case HOST_FASTER:
-        run->pace = run->pace > FASTEST_TIMED_PACE ? run->pace / 2 : 0;
+        pacer_speed_up(&run->pacer);
         break;
     case HOST_SLOWER:
-        if (run->pace < SLOWEST_PACE) {
-            run->pace = run->pace > 0 ? run->pace * 2 : FASTEST_TIMED_PACE;
-        }
+        pacer_slow_down(&run->pacer);
         break;
     default:
         break;
-    }
-}
-
-static void show_status(Run *run) {
-    ScreenNotes *notes = &run->console.notes;
-    if (run->paused || run->pace == 0) {
-        snprintf(notes->status, sizeof notes->status, run->paused ? "paused" : "flat out");
-    } else {
-        snprintf(notes->status, sizeof notes->status, "%.4g ms", (double)run->pace / MILLISECOND);
     }
 }
 
@@ -182,17 +169,19 @@ static bool wait_for_events(Run *run) {
     PortWatches port = {.in.fd = has_room ? fd : NO_FD,
                         .out.fd = run->stream.unsent.count > 0 ? fd : NO_FD};
     obey(run, console_wait(&run->console, &port, next_frame_time(run)));
-    return !port.in.ready || take_keys_from_port(run);
+    return port.in.ready ? take_keys_from_port(run) : true;
 }
 
 static bool loop(Run *run) {
-    run->frame_due = events_now();
+    run->pacer = pacer_start(run->options->pace, events_now());
     while (!console_should_quit(&run->console)) {
         const int64_t now = events_now();
         run_due_frames(run, now);
-        show_status(run);
-        if (!console_flush(&run->console, run->problem) ||
-            (run->port.is_open && !stream_flush(&run->stream, &run->port, now, run->problem))) {
+        console_set_status(&run->console, pacer_status(&run->pacer).text);
+        if (!console_flush(&run->console, run->problem)) {
+            return false;
+        }
+        if (run->port.is_open && !stream_flush(&run->stream, &run->port, now, run->problem)) {
             return false;
         }
         if (run->state != EMULATOR_RUNNING && !output_is_waiting(run)) {
@@ -209,17 +198,24 @@ bool command_run(const Options *options, Problem *problem) {
     static Run run;
     run.options = options;
     run.problem = problem;
-    run.pace = options->pace;
     run.port = (Port){.name = options->serial, .baud = (uint32_t)options->baud};
-    if (!program_read(&run.program, options, problem) ||
-        (options->serial != NULL && !port_open(&run.port, problem))) {
+    if (!program_read(&run.program, options, problem)) {
         return false;
     }
-    console_open(&run.console, (ConsoleWishes){.hints = HINTS,
-                                               .plain = options->serial == NULL,
+    if (options->serial != NULL && !port_open(&run.port, problem)) {
+        return false;
+    }
+    console_open(&run.console, (ConsoleWishes){.plain = options->serial == NULL,
                                                .needs_typing = run.program.builtin == NULL});
-    const bool ok = power_on(&run) && loop(&run);
+    bool ok = power_on(&run);
+    if (ok) {
+        ok = loop(&run);
+    }
     console_close(&run.console, run.state != EMULATOR_RUNNING);
     port_close(&run.port);
+    if (run.stalled && (options->pictures != OPTION_UNSET || options->chars != OPTION_UNSET)) {
+        message_say(
+            "stopped early, as the program will print no more; pipe in any keys that it waits for");
+    }
     return ok;
 }

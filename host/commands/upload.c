@@ -1,6 +1,9 @@
 /* --upload: serial/upload.h on a real port and the real clock. */
 #include "serial/upload.h"
 #include "base/events.h"
+#include "base/message.h"
+#include "base/signals.h"
+#include "commands/attach.h"
 #include "commands/commands.h"
 #include "commands/program.h"
 #include "commands/remote.h"
@@ -26,7 +29,7 @@ static int64_t link_now(void *context) {
 static bool wait_for_port(Session *session, Watch *watch, int64_t deadline) {
     do {
         events_wait(watch, 1, deadline);
-        if (events_quit_requested()) {
+        if (signals_quit_requested()) {
             return problem_set(session->problem,
                                "interrupted, so the program is incomplete; upload it again");
         }
@@ -82,9 +85,19 @@ static bool find_room(Upload *upload, Program *program, bool may_move) {
 static bool upload_checked(Upload *upload, Program *program, const Options *options) {
     const bool may_move = program->builtin != NULL && options->run == OPTION_UNSET;
     const Load *load = upload->load;
-    return wozmon_find(upload->wozmon) && find_room(upload, program, may_move) &&
-           upload_type(upload) && upload_verify(upload) &&
-           (load->run == LOAD_NO_ADDRESS || wozmon_run(upload->wozmon, (uint16_t)load->run));
+    if (!wozmon_find(upload->wozmon)) {
+        return false;
+    }
+    if (!find_room(upload, program, may_move)) {
+        return false;
+    }
+    if (!upload_type(upload)) {
+        return false;
+    }
+    if (!upload_verify(upload)) {
+        return false;
+    }
+    return load->run == LOAD_NO_ADDRESS ? true : wozmon_run(upload->wozmon, (uint16_t)load->run);
 }
 
 static bool transfer(Session *session, const Options *options) {
@@ -94,7 +107,7 @@ static bool transfer(Session *session, const Options *options) {
                      .problem = session->problem};
     Upload upload = {.wozmon = &wozmon, .load = load, .report = show_progress, .context = session};
     if (isatty(STDERR_FILENO)) {
-        fprintf(stderr, "Uploading to %s. Ctrl-C stops.\n", options->serial);
+        message_say("uploading to %s; Ctrl-C stops", options->serial);
     }
     const bool ok = options->delays_given
                         ? upload_blind(&upload, options->char_delay, options->line_delay)
@@ -114,11 +127,23 @@ static bool transfer(Session *session, const Options *options) {
 bool command_upload(const Options *options, Problem *problem) {
     static Session session;
     session.problem = problem;
-    const bool ok = program_read(&session.program, options, problem) &&
-                    upload_check(&session.program.load, problem) &&
-                    remote_open(&session.remote, options, problem) && transfer(&session, options) &&
-                    (!(options->attach || isatty(STDOUT_FILENO)) ||
-                     remote_attach(&session.remote, options, problem));
+    const bool stays = options->attach || isatty(STDOUT_FILENO);
+    if (options->chars != OPTION_UNSET && !stays) {
+        message_say("--chars has no effect, as the upload ends the run; add --attach");
+    }
+    if (!program_read(&session.program, options, problem)) {
+        return false;
+    }
+    if (!upload_check(&session.program.load, problem)) {
+        return false;
+    }
+    bool ok = remote_open(&session.remote, options, problem);
+    if (ok) {
+        ok = transfer(&session, options);
+    }
+    if (ok && stays) {
+        ok = attach_serve(&session.remote, options, problem);
+    }
     remote_close(&session.remote);
     return ok;
 }

@@ -1,5 +1,6 @@
 #include "emulation/builtin.h"
 
+#include "emulation/stored_view.h"
 #include "formats/image.h"
 
 #include <string.h>
@@ -52,24 +53,6 @@ bool builtin_palette(const char *name_or_path, Palette *palette, Problem *proble
     return palette_read(name_or_path, palette, problem);
 }
 
-static uint8_t *put_point(uint8_t *bytes, WidePoint point) {
-    for (int i = 0; i < WIDE_BYTES; i++) {
-        bytes[i] = (uint8_t)((uint64_t)point.x >> 8 * i);
-        bytes[WIDE_BYTES + i] = (uint8_t)((uint64_t)point.y >> 8 * i);
-    }
-    return bytes + WIDE_BYTES + WIDE_BYTES;
-}
-
-/* As rom/explorer/explorer.inc lays a view out. */
-static void put_view(uint8_t *bytes, const View *view) {
-    bytes = put_point(bytes, view->place.centre);
-    *bytes++ = (uint8_t)view->place.level;
-    bytes = put_point(bytes, view->constant);
-    *bytes++ = view->is_julia ? 0xFF : 0;
-    *bytes++ = (uint8_t)view->cap;
-    *bytes = view->cap_is_pinned ? 0xFF : 0;
-}
-
 void builtin_load(const Builtin *builtin, Patches patches, Load *load) {
     const size_t size = builtin->image.size;
     uint8_t *image = &load->bytes[builtin->origin];
@@ -79,7 +62,7 @@ void builtin_load(const Builtin *builtin, Patches patches, Load *load) {
     load->run = load->present[LOAD_SPACE - 1] ? LOAD_NO_ADDRESS : builtin->origin;
     const int32_t start_view = builtin_label(builtin, "start_view");
     if (patches.view != NULL && start_view != LOAD_NO_ADDRESS) {
-        put_view(&load->bytes[start_view], patches.view);
+        stored_view_write(&load->bytes[start_view], patches.view);
     }
     if (builtin_label(builtin, "signature") != LOAD_NO_ADDRESS) {
         if (patches.palette != NULL) {

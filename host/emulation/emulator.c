@@ -1,5 +1,7 @@
 #include "emulation/emulator.h"
 
+#include "emulation/stall.h"
+#include "emulation/stored_view.h"
 #include "teletype/teletype.h"
 
 enum {
@@ -31,6 +33,7 @@ static void begin(Emulator *emulator, bool from_vector) {
     Machine *machine = &emulator->machine;
     machine->cpu.breakpoint = CPU_NO_BREAKPOINT;
     emulator->unbroken_glyphs = 0;
+    emulator->last_printed = MACHINE_NOTHING;
     if (from_vector) {
         machine_reset(machine);
         return;
@@ -97,12 +100,14 @@ static EmulatorState halt(Emulator *emulator, Problem *problem) {
     return EMULATOR_FAILED;
 }
 
+/* A ROWS=cr image ends each full row with one CR. */
 static void count_pictures(Emulator *emulator, int16_t printed) {
-    if (printed == '\r') {
+    if (printed != '\r') {
+        emulator->unbroken_glyphs = (emulator->unbroken_glyphs + 1) % PICTURE_CELLS;
+        emulator->pictures += emulator->unbroken_glyphs == 0;
+    } else if (emulator->unbroken_glyphs % TELETYPE_COLUMNS != 0 ||
+               emulator->last_printed == '\r') {
         emulator->unbroken_glyphs = 0;
-    } else if (printed != MACHINE_NOTHING && ++emulator->unbroken_glyphs == PICTURE_CELLS) {
-        emulator->unbroken_glyphs = 0;
-        emulator->pictures++;
     }
 }
 
@@ -112,6 +117,7 @@ EmulatorState emulator_frame(Emulator *emulator, Queue *keys, Problem *problem) 
     const bool before_title = machine->cpu.breakpoint != CPU_NO_BREAKPOINT;
     if (keys->count > 0 && !pia->key_waiting && !before_title) {
         pia_press_key(pia, queue_take(keys));
+        emulator->silent_frames = 0;
     }
     pia->key_polls = 0;
     MachineStop stop = machine_run(machine, UINT64_MAX);
@@ -122,7 +128,41 @@ EmulatorState emulator_frame(Emulator *emulator, Queue *keys, Problem *problem) 
     if (stop == MACHINE_BAD_OPCODE) {
         return halt(emulator, problem);
     }
-    count_pictures(emulator, machine->printed);
+    emulator->silent_frames++;
+    if (machine->printed != MACHINE_NOTHING) {
+        count_pictures(emulator, machine->printed);
+        emulator->last_printed = machine->printed;
+        emulator->silent_frames = 0;
+    }
     emulator->idle = machine->printed == MACHINE_NOTHING && pia->key_polls > IDLE_POLLS_PER_FRAME;
     return EMULATOR_RUNNING;
+}
+
+bool emulator_is_stalled(Emulator *emulator, bool keys_may_come) {
+    enum { FIRST_LOOK = 8, FRAMES_BETWEEN_LOOKS = 1024 };
+    if (keys_may_come != emulator->keys_could_come) {
+        emulator->keys_could_come = keys_may_come;
+        emulator->silent_frames = 0;
+    }
+    return emulator->silent_frames % FRAMES_BETWEEN_LOOKS == FIRST_LOOK &&
+           stall_is_final(&emulator->machine, keys_may_come);
+}
+
+bool emulator_view(const Emulator *emulator, View *view) {
+    const Builtin *builtin = emulator->setup.builtin;
+    const uint8_t *memory = emulator->machine.bus.memory;
+    const uint16_t pc = emulator->machine.cpu.pc;
+    /* The title comes after the first view is in place, and a monitor may overwrite it. */
+    if (builtin == NULL || builtin_label(builtin, "shown") == LOAD_NO_ADDRESS ||
+        emulator->last_printed == MACHINE_NOTHING || pc < builtin_label(builtin, "selfcheck_end") ||
+        pc >= builtin_label(builtin, "signature")) {
+        return false;
+    }
+    const bool is_half_copied =
+        pc >= builtin_label(builtin, "view_publish") && pc < builtin_label(builtin, "view_recall");
+    *view = stored_view_read(&memory[builtin_label(builtin, is_half_copied ? "view" : "shown")]);
+    view->left_behind = view->is_julia
+                            ? stored_place_read(&memory[builtin_label(builtin, "left_behind")])
+                            : view->place;
+    return true;
 }

@@ -24,7 +24,10 @@ typedef struct {
 typedef struct {
     Machine machine;
     Setup setup;
-    uint32_t unbroken_glyphs; /* since the last CR */
+    uint32_t unbroken_glyphs; /* since the last CR that did not end a full row */
+    int16_t last_printed;     /* since the start, or MACHINE_NOTHING */
+    uint64_t silent_frames;
+    bool keys_could_come; /* at the last look for a stall */
     uint64_t pictures;
     bool idle; /* the last frame did nothing but wait for a key */
 } Emulator;
@@ -38,5 +41,10 @@ void emulator_reset(Emulator *emulator);
 /* Runs one display frame, typing the next key once the last has been read.
  * Whatever the state, machine.printed is what the display took. */
 EmulatorState emulator_frame(Emulator *emulator, Queue *keys, Problem *problem);
+
+/* Call it after each frame. True once the program can print nothing more. */
+bool emulator_is_stalled(Emulator *emulator, bool keys_may_come);
+/* The view on the explorer's screen. False until it has one. */
+bool emulator_view(const Emulator *emulator, View *view);
 
 #endif

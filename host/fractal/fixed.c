@@ -33,7 +33,7 @@ static int64_t rounded_signed(int64_t value, uint64_t unit) {
 static inline uint16_t iterate(FixedPoint z, FixedPoint c, uint64_t unit, uint16_t cap) {
     z = (FixedPoint){rounded_signed(z.x, unit), rounded_signed(z.y, unit)};
     c = (FixedPoint){rounded_signed(c.x, unit), rounded_signed(c.y, unit)};
-    FixedPoint earlier = z;
+    FixedPoint remembered = z;
     for (uint16_t count = 0; count < cap; count++) {
         const uint64_t x = magnitude(z.x);
         const uint64_t y = magnitude(z.y);
@@ -48,11 +48,11 @@ static inline uint16_t iterate(FixedPoint z, FixedPoint c, uint64_t unit, uint16
         const int64_t twice_xy = rounded(multiply(2 * x, y), unit);
         z = (FixedPoint){x2 - y2 + c.x, ((z.x ^ z.y) < 0 ? -twice_xy : twice_xy) + c.y};
         /* Integers repeat exactly, and an orbit that has repeated can never escape. */
-        if (z.x == earlier.x && z.y == earlier.y) {
+        if (z.x == remembered.x && z.y == remembered.y) {
             break;
         }
         if (count % LONGEST_NOTICED_PERIOD == 0) {
-            earlier = z;
+            remembered = z;
         }
     }
     return cap;

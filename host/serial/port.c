@@ -45,14 +45,18 @@ static bool make_raw(int fd) {
     return tcsetattr(fd, TCSANOW, &settings) == 0;
 }
 
+static bool lock(const Port *port, Problem *problem) {
+    return flock(port->fd, LOCK_EX | LOCK_NB) == 0 ? true : cannot_open(port, errno, problem);
+}
+
 static bool configure(const Port *port, Problem *problem) {
-    struct sp_port *library = port->library;
-    return (sp_set_baudrate(library, (int)port->baud) == SP_OK &&
-            sp_set_bits(library, 8) == SP_OK && sp_set_parity(library, SP_PARITY_NONE) == SP_OK &&
-            sp_set_stopbits(library, 1) == SP_OK &&
-            sp_set_flowcontrol(library, SP_FLOWCONTROL_NONE) == SP_OK) ||
-           problem_set(problem, "%s: cannot set %u baud 8N1; try another --baud", port->name,
-                       port->baud);
+    int refusals = sp_set_baudrate(port->library, (int)port->baud) != SP_OK;
+    refusals += sp_set_bits(port->library, 8) != SP_OK;
+    refusals += sp_set_parity(port->library, SP_PARITY_NONE) != SP_OK;
+    refusals += sp_set_stopbits(port->library, 1) != SP_OK;
+    refusals += sp_set_flowcontrol(port->library, SP_FLOWCONTROL_NONE) != SP_OK;
+    return refusals == 0 || problem_set(problem, "%s: cannot set %u baud 8N1; try another --baud",
+                                        port->name, port->baud);
 }
 
 /* Trades the plain descriptor for libserialport's. The two overlap so that DTR, which resets
@@ -71,8 +75,8 @@ static bool hand_to_library(Port *port, const char *path, Problem *problem) {
     close(port->fd);
     port->library = library;
     sp_get_port_handle(library, &port->fd);
-    if (flock(port->fd, LOCK_EX | LOCK_NB) != 0) {
-        return cannot_open(port, errno, problem);
+    if (!lock(port, problem)) {
+        return false;
     }
     return configure(port, problem);
 }
@@ -93,13 +97,17 @@ bool port_open(Port *port, Problem *problem) {
     }
     port->is_open = true;
     /* Lock first: opening through the library would change a busy port's settings. */
-    if ((flock(port->fd, LOCK_EX | LOCK_NB) == 0 || cannot_open(port, errno, problem)) &&
-        hand_to_library(port, path, problem) &&
-        (make_raw(port->fd) || cannot_open(port, errno, problem))) {
-        return true;
+    bool ok = lock(port, problem);
+    if (ok) {
+        ok = hand_to_library(port, path, problem);
     }
-    port_close(port);
-    return false;
+    if (ok && !make_raw(port->fd)) {
+        ok = cannot_open(port, errno, problem);
+    }
+    if (!ok) {
+        port_close(port);
+    }
+    return ok;
 }
 
 void port_close(Port *port) {

@@ -1,6 +1,6 @@
 #include "serial/stream.h"
 
-enum { BITS_PER_BYTE = 10 };
+#include "base/units.h"
 
 void stream_put(Stream *stream, const char *text) {
     for (; *text != '\0'; text++) {
@@ -17,8 +17,7 @@ bool stream_flush(Stream *stream, Port *port, int64_t now, Problem *problem) {
     const int32_t sent = size > 0 ? port_write(port, bytes, size, problem) : 0;
     if (sent > 0) {
         queue_drop(&stream->unsent, (size_t)sent);
-        stream->line_free_at = (stream->line_free_at > now ? stream->line_free_at : now) +
-                               INT64_C(1000000000) * BITS_PER_BYTE * sent / port->baud;
+        stream->line_free_at = later(stream->line_free_at, now) + sent * byte_time(port->baud);
     }
     return sent != PORT_LOST;
 }

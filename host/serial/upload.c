@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#define ARDUINO_RESET INT64_C(2500000000)
+#define ARDUINO_RESET (2500 * MILLISECOND)
 /* Of the whole time: a byte takes about 2.8 characters to type and 3.8 to read. */
 #define TYPING_SHARE 0.42
 
@@ -15,12 +15,7 @@ enum {
 };
 
 bool upload_check(const Load *load, Problem *problem) {
-    static const struct {
-        Block range;
-        const char *holds;
-    } TAKEN[] = {{{0x0024, 0x002C}, "the monitor's variables"},
-                 {{0x0200, 0x0280}, "the monitor's input line"},
-                 {{0xD000, 0xE000}, "the PIA's block"}};
+    const Reserved TAKEN[] = {MAP_MONITOR_VARIABLES, MAP_INPUT_LINE, MAP_PIA};
     for (size_t i = 0; i < sizeof TAKEN / sizeof TAKEN[0]; i++) {
         for (uint32_t address = TAKEN[i].range.start; address < TAKEN[i].range.end; address++) {
             if (load->present[address]) {

@@ -3,12 +3,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define MS INT64_C(1000000)
-#define ECHO_WAIT (400 * MS)
-#define QUIET (70 * MS) /* four display slots */
-#define FIRST_PATIENCE (4500 * MS)
+#define ECHO_WAIT (400 * MILLISECOND)
+#define QUIET (70 * MILLISECOND) /* four display slots */
+#define FIRST_PATIENCE (4500 * MILLISECOND)
 /* A damaged command can start a long dump, which cannot be stopped. */
-#define LATER_PATIENCE (15000 * MS)
+#define LATER_PATIENCE (15000 * MILLISECOND)
 
 enum {
     ESCAPE = 0x1B,
@@ -28,7 +27,7 @@ static void send(Wozmon *wozmon, char character) {
 
 /* The next glyph or CR, or 0 after that long a silence. */
 static char receive(Wozmon *wozmon, int64_t wait) {
-    const int64_t three_bytes = 30 * (1000 * MS) / wozmon->link.baud;
+    const int64_t three_bytes = 3 * byte_time(wozmon->link.baud);
     const int64_t deadline = now(wozmon) + wait + three_bytes;
     while (!wozmon->failed && now(wozmon) < deadline) {
         const int32_t byte = wozmon->link.receive(wozmon->link.context, deadline);
@@ -222,7 +221,7 @@ bool wozmon_wait(Wozmon *wozmon, int64_t duration) {
 }
 
 bool wozmon_type_blind(Wozmon *wozmon, const char *text, int64_t char_delay) {
-    const int64_t one_byte = 10 * (1000 * MS) / wozmon->link.baud;
+    const int64_t one_byte = byte_time(wozmon->link.baud);
     for (; *text != '\0'; text++) {
         send(wozmon, *text);
         wozmon_wait(wozmon, char_delay > one_byte ? char_delay : one_byte);

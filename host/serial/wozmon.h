@@ -10,6 +10,7 @@
 #ifndef SERIAL_WOZMON_H
 #define SERIAL_WOZMON_H
 
+#include "base/units.h"
 #include "formats/export.h"
 #include "serial/incoming.h"
 

@@ -54,13 +54,15 @@ static int64_t draw_a_slice(Browser *browser) {
 
 /* Returns false to leave. */
 static bool obey_keys(Browser *browser) {
-    for (Queue *typed = &browser->console->typed; typed->count > 0;) {
+    for (Queue *typed = console_keys(browser->console); typed->count > 0;) {
         const char key = (char)queue_take(typed);
         if (key == 'Q' || key == ESCAPE) {
             return false;
         }
         browser->shows_keys = key == '?' && !browser->shows_keys;
-        browser->is_stale = view_steer(&browser->view, key, RENDER_MOST_CAP) || browser->is_stale;
+        if (view_steer(&browser->view, key, RENDER_MOST_CAP)) {
+            browser->is_stale = true;
+        }
     }
     return true;
 }
@@ -85,6 +87,7 @@ bool browser_run(Console *console, View view, RenderStyle style, const char *ram
     Browser browser = {
         .console = console, .canvas = canvas_open(&console->screen, ramp), .view = view};
     bool ok = true;
+    console_redraw(console);
     for (bool changed = true, staying = true; staying && !console_should_quit(console);) {
         ok = start_if_changed(&browser, style, problem);
         if (!ok) {
@@ -98,9 +101,12 @@ bool browser_run(Console *console, View view, RenderStyle style, const char *ram
         PortWatches no_port = {.in.fd = NO_FD, .out.fd = NO_FD};
         const HostKey key = console_wait(console, &no_port, deadline);
         changed = key == HOST_RESIZED || console->typed.count > 0;
-        staying = key != HOST_PLOT && obey_keys(&browser);
+        staying = key != HOST_PLOT;
+        if (staying) {
+            staying = obey_keys(&browser);
+        }
     }
     render_release(&browser.render);
-    screen_forget(&console->screen);
+    console_redraw(console);
     return ok;
 }

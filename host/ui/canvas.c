@@ -31,9 +31,21 @@ static short pair_of(const Canvas *canvas, int32_t upper, int32_t lower) {
     return (short)(FIRST_PAIR + upper * (canvas->shades + 1) + lower);
 }
 
+static bool has_blocks(void) {
+    return strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
+}
+
+static bool has_shades(const Screen *screen) {
+    return screen->has_colour && COLORS >= 8;
+}
+
+bool canvas_uses_ramp(const Screen *screen) {
+    return !has_blocks() && !has_shades(screen);
+}
+
 Canvas canvas_open(const Screen *screen, const char *ramp) {
-    Canvas canvas = {.has_blocks = strcmp(nl_langinfo(CODESET), "UTF-8") == 0, .ramp = ramp};
-    if (screen->has_colour && COLORS >= 8) {
+    Canvas canvas = {.has_blocks = has_blocks(), .ramp = ramp};
+    if (has_shades(screen)) {
         canvas.shades = COLORS == 256 ? MOST_SHADES : sizeof BASIC_RING / sizeof BASIC_RING[0];
     }
     while (canvas.shades > 0 && pair_of(&canvas, canvas.shades, canvas.shades) >= COLOR_PAIRS) {

@@ -12,6 +12,8 @@ typedef struct {
 } Canvas;
 
 Canvas canvas_open(const Screen *screen, const char *ramp);
+/* Whether the ramp is what this screen draws with. */
+bool canvas_uses_ramp(const Screen *screen);
 /* In pixels, at least 1 by 2. */
 void canvas_size(int32_t *width, int32_t *height);
 void canvas_draw(const Canvas *canvas, const Render *render, const char *caption,

@@ -1,7 +1,9 @@
 #include "ui/console.h"
 
+#include "base/signals.h"
 #include "ui/plain.h"
 
+#include <assert.h>
 #include <errno.h>
 #include <string.h>
 #include <unistd.h>
@@ -35,10 +37,14 @@ void console_open(Console *console, ConsoleWishes wishes) {
     memset(console, 0, sizeof *console);
     teletype_init(&console->teletype);
     const bool stdin_is_terminal = isatty(STDIN_FILENO);
-    console->notes.hints = wishes.hints;
-    console->has_screen = isatty(STDOUT_FILENO) && screen_open(&console->screen);
+    if (isatty(STDOUT_FILENO)) {
+        console->has_screen = screen_open(&console->screen);
+    }
     console->has_person = console->has_screen && stdin_is_terminal;
     console->prints_plain = !console->has_screen && wishes.plain;
+    if (wishes.is_deaf && !console->has_screen) {
+        return;
+    }
     /* A terminal that is not ours may be a pager's, or the shell's. */
     console->reads_stdin = !stdin_is_terminal || (!console->has_screen && wishes.needs_typing &&
                                                   tcgetpgrp(STDIN_FILENO) == getpgrp());
@@ -63,6 +69,37 @@ void console_close(Console *console, bool keep_text) {
     fflush(stdout);
 }
 
+void console_set_controls(Console *console, const char *const *hints, bool steers) {
+    console->notes.hints = hints;
+    console->steers = steers;
+}
+
+void console_set_status(Console *console, const char *status) {
+    snprintf(console->notes.status, sizeof console->notes.status, "%s", status);
+}
+
+void console_clear(Console *console) {
+    teletype_init(&console->teletype);
+}
+
+void console_redraw(Console *console) {
+    screen_forget(&console->screen);
+    console->owes_drawing = false;
+}
+
+Queue *console_keys(Console *console) {
+    return &console->typed;
+}
+
+void console_drop_keys(Console *console) {
+    queue_drop(&console->typed, console->typed.count);
+}
+
+void console_write(Console *console, char character) {
+    assert(console->prints_plain);
+    queue_put(&console->unwritten, (uint8_t)character);
+}
+
 Printed console_print(Console *console, uint8_t code) {
     const Printed printed = teletype_put(&console->teletype, code);
     if (console->prints_plain) {
@@ -73,7 +110,8 @@ Printed console_print(Console *console, uint8_t code) {
 
 bool console_flush(Console *console, Problem *problem) {
     const int64_t now = events_now();
-    if (console->has_screen && now - console->drawn_at >= SHORTEST_REDRAW) {
+    console->owes_drawing = console->has_screen && now - console->drawn_at < SHORTEST_REDRAW;
+    if (console->has_screen && !console->owes_drawing) {
         console->drawn_at = now;
         console->notes.cursor_lit = now % BLINK_PERIOD < BLINK_PERIOD / 2;
         screen_draw(&console->screen, &console->teletype, &console->notes);
@@ -119,6 +157,9 @@ HostKey console_wait(Console *console, PortWatches *port, int64_t deadline) {
         [PORT_IN] = port->in,
         [PORT_OUT] = {.fd = port->out.fd, .for_writing = true},
     };
+    if (console->owes_drawing) {
+        deadline = earlier(deadline, console->drawn_at + SHORTEST_REDRAW);
+    }
     events_wait(watches, WATCHES, deadline);
     port->in = watches[PORT_IN];
     port->out = watches[PORT_OUT];
@@ -136,5 +177,5 @@ HostKey console_wait(Console *console, PortWatches *port, int64_t deadline) {
 }
 
 bool console_should_quit(const Console *console) {
-    return console->ended || events_quit_requested();
+    return console->ended || signals_quit_requested();
 }

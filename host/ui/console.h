@@ -1,6 +1,6 @@
 /* The user's end of the machine: the ncurses screen or plain stdout, and what they type.
  *
- *     console_open(console, (ConsoleWishes){.hints = hints, .plain = true});
+ *     console_open(console, (ConsoleWishes){.plain = true});
  *     console_print(console, 'A');
  *     console_flush(console, &problem);
  *     console_wait(console, &port_watches, deadline);    // fills console->typed
@@ -16,11 +16,12 @@
 #include "ui/screen.h"
 
 typedef struct {
-    const char *const *hints;
     bool plain;        /* without a screen, print to stdout */
+    bool is_deaf;      /* without a screen, leave stdin alone */
     bool needs_typing; /* without a screen, read stdin even when it is a terminal */
 } ConsoleWishes;
 
+/* Callers may read the fields, and change them only through the functions. */
 typedef struct {
     Teletype teletype;
     Screen screen;
@@ -33,7 +34,8 @@ typedef struct {
     bool ended;       /* the terminal or the reader has gone */
     uint8_t last_typed;
     int64_t drawn_at;
-    Queue typed; /* Apple I key codes */
+    bool owes_drawing; /* the last one was too recent */
+    Queue typed;       /* Apple I key codes */
     Queue unwritten;
 } Console;
 
@@ -46,12 +48,25 @@ void console_open(Console *console, ConsoleWishes wishes);
 /* `keep_text` leaves a copy of the screen in the terminal's scrollback. */
 void console_close(Console *console, bool keep_text);
 
+/* `hints` ends with NULL. */
+void console_set_controls(Console *console, const char *const *hints, bool steers);
+void console_set_status(Console *console, const char *status);
+/* The CLEAR SCREEN button. */
+void console_clear(Console *console);
+/* Call it after drawing anything else in the terminal. */
+void console_redraw(Console *console);
+
+/* For a plain stdout, past the teletype. */
+void console_write(Console *console, char character);
 Printed console_print(Console *console, uint8_t code);
 /* Brings the screen or stdout up to date as far as it can without blocking. */
 bool console_flush(Console *console, Problem *problem);
 
 /* Queues a byte as a key. The caller checks that `typed` has room. */
 void console_type(Console *console, uint8_t byte);
+/* For the part that takes the keys. */
+Queue *console_keys(Console *console);
+void console_drop_keys(Console *console);
 /* Sleeps like events_wait and takes in what was typed, up to the first host key. */
 HostKey console_wait(Console *console, PortWatches *port, int64_t deadline);
 bool console_should_quit(const Console *console);

@@ -14,6 +14,16 @@ static void close_keyboard(const Screen *screen) {
     }
 }
 
+/* Ctrl-S would freeze the screen with no word of why. */
+static void disable_flow_control(const Screen *screen) {
+    struct termios settings;
+    if (tcgetattr(fileno(screen->keyboard), &settings) == 0) {
+        settings.c_iflag &= ~(tcflag_t)IXON;
+        tcsetattr(fileno(screen->keyboard), TCSANOW, &settings);
+        def_prog_mode();
+    }
+}
+
 bool screen_open(Screen *screen) {
     const char *terminal_path = ttyname(STDOUT_FILENO);
     screen->keyboard = isatty(STDIN_FILENO) ? stdin : fopen("/dev/tty", "r");
@@ -23,6 +33,7 @@ bool screen_open(Screen *screen) {
     if (screen->keyboard == NULL) {
         return false;
     }
+    tcgetattr(fileno(screen->keyboard), &screen->found);
     setlocale(LC_CTYPE, "");
     screen->terminal = newterm(NULL, stdout, screen->keyboard);
     if (screen->terminal == NULL) {
@@ -41,6 +52,7 @@ bool screen_open(Screen *screen) {
     typeahead(-1);
     set_escdelay(ESCAPE_DELAY_MS);
     curs_set(0);
+    disable_flow_control(screen);
     const char *no_colour = getenv("NO_COLOR");
     screen->has_colour = has_colors() && (no_colour == NULL || no_colour[0] == '\0');
     if (screen->has_colour) {
@@ -54,6 +66,8 @@ bool screen_open(Screen *screen) {
 void screen_close(Screen *screen) {
     endwin();
     delscreen(screen->terminal);
+    /* endwin goes through stdout, which is given up if it blocks after a signal. */
+    tcsetattr(fileno(screen->keyboard), TCSANOW, &screen->found);
     close_keyboard(screen);
 }
 

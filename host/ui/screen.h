@@ -9,6 +9,7 @@
 #include "teletype/teletype.h"
 
 #include <stdio.h>
+#include <termios.h>
 
 typedef struct {
     const char *const *hints; /* ends with NULL */
@@ -18,7 +19,8 @@ typedef struct {
 
 typedef struct {
     struct screen *terminal;
-    FILE *keyboard; /* stdin, or the terminal itself when stdin is a pipe */
+    FILE *keyboard;       /* stdin, or the terminal itself when stdin is a pipe */
+    struct termios found; /* its settings before we came */
     bool has_colour;
     /* What was last drawn, so that one new character costs one row. */
     int32_t lines, columns;

@@ -6,6 +6,7 @@
 .import constants_nudge, constants_to_decimal, constants_half_place, constants_from_decimal
 .export view_start, view_publish, view_recall, view_home, view_switch_sets
 .export view_scaled, view_move, view_nudge, view_snap_constant, start_view, shown_is_julia
+.export shown, left_behind      ; apple1term reads these
 
 .segment "WIDE"
 view:           .res VIEW_SIZE

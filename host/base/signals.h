@@ -1,0 +1,13 @@
+/* Signals become a request to quit, so that the terminal and half-made files are tidied first. */
+#ifndef BASE_SIGNALS_H
+#define BASE_SIGNALS_H
+
+#include <stdbool.h>
+
+/* Catches SIGINT, SIGTERM, SIGHUP and SIGQUIT, and ignores SIGPIPE. */
+void signals_catch(void);
+bool signals_quit_requested(void);
+/* Dies by the signal that asked to quit, which is how a shell knows to stop its loop too. */
+_Noreturn void signals_die(void);
+
+#endif
