@@ -5,6 +5,7 @@
 
 #include <fcntl.h>
 #include <signal.h>
+#include <sys/resource.h>
 #include <termios.h>
 #include <unistd.h>
 
@@ -30,6 +31,74 @@ TEST(sigterm_and_sighup_end_it_and_restore_the_terminal) {
         assert_true((settings.c_lflag & ICANON) != 0);
         pty_close(&terminal);
     }
+}
+
+TEST(a_signal_that_cuts_a_goal_short_restores_the_terminal_and_kills) {
+    static const int SIGNALS[] = {SIGINT, SIGTERM, SIGHUP};
+    for (size_t i = 0; i < 2 * COUNT_OF(SIGNALS); i++) {
+        Pty terminal;
+        struct termios settings;
+        start_on_terminal(&terminal, i % 2 ? "--pictures 9" : "--chars 9999");
+        kill(child.pid, SIGNALS[i / 2]);
+        read_text(terminal.master, text, sizeof text, 200);
+        assert_int_equal(child_finish(&child), -SIGNALS[i / 2]);
+        assert_int_equal(tcgetattr(terminal.slave, &settings), 0);
+        assert_true((settings.c_lflag & ICANON) != 0);
+        pty_close(&terminal);
+    }
+    child_start(&child, "--plot --size 2000x2000");
+    read_text(child.out, text, 2, LONG_SILENCE_MS);
+    kill(child.pid, SIGINT);
+    assert_int_equal(child_finish(&child), -SIGINT);
+}
+
+TEST(ctrl_s_does_not_freeze_the_screen) {
+    Pty terminal;
+    start_on_terminal(&terminal, "--seed 1 --pace 1");
+    read_text(terminal.master, text, 2000, LONG_SILENCE_MS);
+    write_text(terminal.master, "\x13");
+    assert_int_equal(read_text(terminal.master, text, 8000, 10000), 7999);
+    write_text(terminal.master, "q");
+    read_text(terminal.master, text, sizeof text, 200);
+    assert_int_equal(child_finish(&child), 0);
+    pty_close(&terminal);
+}
+
+TEST(sigterm_ends_it_though_the_terminal_takes_no_output) {
+    Pty terminal;
+    struct termios settings;
+    start_on_terminal(&terminal, "--seed 1 --pace 1");
+    read_text(terminal.master, text, 2000, LONG_SILENCE_MS);
+    REQUIRE(tcflow(terminal.slave, TCOOFF) == 0);
+    kill(child.pid, SIGTERM);
+    assert_int_equal(child_finish(&child), 0);
+    assert_int_equal(tcgetattr(terminal.slave, &settings), 0);
+    assert_true((settings.c_lflag & ICANON) != 0);
+    pty_close(&terminal);
+}
+
+TEST(a_port_may_have_a_descriptor_past_1024) {
+    enum { HELD = 1100 };
+    struct rlimit limit;
+    REQUIRE(getrlimit(RLIMIT_NOFILE, &limit) == 0);
+    limit.rlim_cur = (rlim_t)2 * HELD;
+    if (setrlimit(RLIMIT_NOFILE, &limit) != 0) {
+        skip();
+    }
+    Pty port;
+    pty_open(&port);
+    int held[HELD];
+    for (size_t i = 0; i < HELD; i++) {
+        held[i] = open("/dev/null", O_RDONLY);
+    }
+    child_start(&child, "--serial %s --pace 1", port.name);
+    for (size_t i = 0; i < HELD; i++) {
+        close(held[i]);
+    }
+    assert_int_equal(read_text(port.master, text, 201, LONG_SILENCE_MS), 200);
+    write_text(port.master, "q");
+    assert_int_equal(child_finish(&child), 0);
+    pty_close(&port);
 }
 
 TEST(a_closed_terminal_ends_it_even_with_no_signal) {
@@ -107,6 +176,10 @@ TEST(waiting_for_a_key_flat_out_does_not_spin) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(sigterm_and_sighup_end_it_and_restore_the_terminal),
+        cmocka_unit_test(a_signal_that_cuts_a_goal_short_restores_the_terminal_and_kills),
+        cmocka_unit_test(ctrl_s_does_not_freeze_the_screen),
+        cmocka_unit_test(sigterm_ends_it_though_the_terminal_takes_no_output),
+        cmocka_unit_test(a_port_may_have_a_descriptor_past_1024),
         cmocka_unit_test(a_closed_terminal_ends_it_even_with_no_signal),
         cmocka_unit_test(a_full_disk_is_one_line_and_exit_1),
         cmocka_unit_test(it_does_not_race_after_being_suspended),

@@ -4,6 +4,7 @@
 #include "support/child.h"
 #include "support/monitor_model.h"
 
+#include <poll.h>
 #include <signal.h>
 #include <unistd.h>
 
@@ -28,7 +29,8 @@ static void await_connection(void) {
 /* Frames come faster than on the real machine, so a busy test machine loses no keys. */
 static void serve_until_running(bool echo) {
     const int64_t limit = events_now() + LONG_SILENCE_MS * MILLISECOND;
-    while (model.running == MODEL_NONE) {
+    struct pollfd ended = {.fd = child.out};
+    while (model.running == MODEL_NONE && (!echo || poll(&ended, 1, 0) == 0)) {
         assert_true(events_now() < limit);
         if (read_text(pty.master, text, 2, 10) == 1) {
             model_press(&model, (uint8_t)text[0]);
@@ -167,7 +169,7 @@ TEST(an_interrupted_or_unplugged_upload_fails) {
     start_upload("");
     assert_reads(pty.master, "\x1B");
     kill(child.pid, SIGINT);
-    assert_int_equal(child_finish(&child), 1);
+    assert_int_equal(child_finish(&child), -SIGINT);
     assert_contains(child.message, "interrupted");
     pty_close(&pty);
 
@@ -177,6 +179,27 @@ TEST(an_interrupted_or_unplugged_upload_fails) {
     pty_close(&pty);
     assert_int_equal(child_finish(&child), 1);
     assert_contains(child.message, "unplugged");
+}
+
+TEST(a_file_that_would_break_the_monitor_is_refused_before_a_byte_is_sent) {
+    pty_open(&pty);
+    write_file(SCRATCH("bad"), "24: 01\n");
+    start_upload("--load " SCRATCH("bad"));
+    assert_int_equal(child_finish(&child), 1);
+    assert_contains(child.message, "the monitor's variables");
+    assert_int_equal(read_text(pty.master, text, sizeof text, 0), 0);
+    pty_close(&pty);
+}
+
+TEST(upload_names_a_stuck_bit_and_runs_nothing) {
+    pty_open(&pty);
+    start_upload("--load " SCRATCH("hex"));
+    model.stuck_at = 0x309;
+    serve_until_running(true);
+    assert_int_equal(child_finish(&child), 1);
+    assert_contains(child.message, "$0309 reads 61 after storing 60");
+    assert_int_equal(model.running, MODEL_NONE);
+    pty_close(&pty);
 }
 
 TEST(a_damaged_file_is_refused_before_a_byte_is_sent) {
@@ -199,6 +222,8 @@ int main(void) {
         cmocka_unit_test(upload_on_a_terminal_shows_progress_and_then_attaches),
         cmocka_unit_test(upload_without_echo_says_that_nothing_was_verified),
         cmocka_unit_test(an_interrupted_or_unplugged_upload_fails),
+        cmocka_unit_test(a_file_that_would_break_the_monitor_is_refused_before_a_byte_is_sent),
+        cmocka_unit_test(upload_names_a_stuck_bit_and_runs_nothing),
         cmocka_unit_test(a_damaged_file_is_refused_before_a_byte_is_sent),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -3,7 +3,8 @@
 TEST_FLAGS = -Itests -DBUILD_DIR='"$(BUILD)"' \
 	$(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags-only-I cmocka))
 TEST_LINK = $(CC) $(CFLAGS) $(LDFLAGS) $^ $(HOST_LIBS) $(shell $(PKG_CONFIG) --libs cmocka) -o $@
-SUPPORT_OBJECTS := $(call objects,$(wildcard tests/support/*.c tests/model/*.c)) $(HOST_OBJECTS)
+include tests/sim/sim.mk
+SUPPORT_OBJECTS := $(SIM_OBJECTS) $(call objects,$(wildcard tests/support/*.c tests/model/*.c)) $(HOST_OBJECTS)
 C_TESTS := $(basename $(notdir $(sort $(wildcard tests/test_*.c))))
 SHELL_TESTS := $(basename $(notdir $(sort $(wildcard tests/test_*.sh))))
 
@@ -11,7 +12,7 @@ SHELL_TESTS := $(basename $(notdir $(sort $(wildcard tests/test_*.sh))))
 
 test: $(C_TESTS) $(SHELL_TESTS)
 
-$(C_TESTS): %: $(BUILD)/tests/% all
+$(C_TESTS): %: $(BUILD)/tests/% all $(SIMULATOR)
 	$<
 
 $(SHELL_TESTS): %: all
@@ -46,7 +47,7 @@ soak: soak/demo-0280 soak/explorer-e000
 soak/%: $(BUILD)/tests/soak all
 	$< $*
 
-bench: $(BUILD)/tests/bench all
+bench: $(BUILD)/tests/bench all $(SIMULATOR)
 	$< $(PART)
 
 $(OBJ)/tests/%.o: tests/%.c

@@ -22,8 +22,9 @@ static void keep_from_children(int fd) {
     REQUIRE(fcntl(fd, F_SETFD, FD_CLOEXEC) == 0);
 }
 
-void child_start(Child *child, const char *format, ...) {
-    char command[2048] = "exec " BUILD_DIR "/apple1term ";
+void child_start_program(Child *child, const char *program, const char *format, ...) {
+    char command[2048];
+    snprintf(command, sizeof command, "exec " BUILD_DIR "/%s ", program);
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(command + strlen(command), sizeof command - strlen(command), format, arguments);

@@ -20,7 +20,9 @@ typedef struct {
 } Pty;
 
 /* The arguments go through the shell, so they may redirect. */
-void child_start(Child *child, const char *format, ...) __attribute__((format(printf, 2, 3)));
+void child_start_program(Child *child, const char *program, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+#define child_start(child, ...) child_start_program(child, "apple1term", __VA_ARGS__)
 /* Returns the exit status, and fills in the message and figures. Kills a child that hangs. */
 int child_finish(Child *child);
 
