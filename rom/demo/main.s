@@ -3,11 +3,13 @@
 .include "apple1.inc"
 
 .import title_show, wait_4_seconds, reservoir_empty, reservoir_offer
-.import squares_build, kernel_install, kernel_set_row, kernel_count
-.import view_home, view_zoom, view_rewind, view_advance, shades_choose, shades
+.import squares_build, kernel_install, kernel_count
+.import view_home, view_zoom, view_rewind, view_start_row, view_advance
+.import shades_choose, shades
 .importzp seen, level, cell_fraction, cell_low, cell_high, step_fraction, step_low
 .importzp window_first, window_end
 .export main, title_text
+.exportzp chosen                ; for the tests
 
 LAST_LEVEL = 4
 
@@ -60,11 +62,7 @@ show:   jsr new_line
         jsr view_rewind
         lda #ROWS
         sta rows_left
-row:    lda cell_low+1
-        ldx cell_high+1
-        jsr kernel_set_row
-        ldx #0
-        jsr view_rewind
+row:    jsr view_start_row
         lda #COLUMNS
         ldx rows_left
         cpx #2

@@ -3,7 +3,7 @@
 
 .include "apple1.inc"
 
-.import ramp, ramp_length, kernel_set_row, kernel_count, view_rewind, view_advance
+.import ramp, ramp_length, kernel_count, view_rewind, view_start_row, view_advance
 .importzp cap, cell_low, cell_high
 .export shades_choose, shades
 .exportzp window_first, window_end
@@ -40,13 +40,9 @@ shades: .res LARGEST_CAP + 1    ; the glyph, by steps left
         sta probes_down
         ldx #1
         jsr view_rewind
-row:    lda cell_low+1
-        ldx cell_high+1
-        jsr kernel_set_row
+row:    jsr view_start_row
         lda #PROBES
         sta probes_across
-        ldx #0
-        jsr view_rewind
 cell:   lda cell_low
         ldx cell_high
         jsr kernel_count

@@ -5,11 +5,15 @@
 .include "apple1.inc"
 .include "numbers.inc"
 
+.import kernel_set_row
 .importzp cap
-.export view_home, view_zoom, view_rewind, view_advance
+.export view_home, view_zoom, view_rewind, view_start_row, view_advance
 .exportzp level, cell_fraction, cell_low, cell_high, step_fraction, step_low
+.exportzp corner_fraction, corner_low, corner_high      ; for the tests
 
 CAP_PER_LEVEL = 5
+HALF          = 1               ; of a 256th, in the low byte
+AXIS          = ZERO + HALF     ; y = 0
 
 .zeropage
 level:          .res 1
@@ -26,7 +30,6 @@ step_low:       .res 2
 
 ; Clobbers: A, X, Y
 .proc view_home
-        HALF = 1
         ldx #5
 :       lda centre,x
         sta cell_fraction,x
@@ -37,8 +40,8 @@ step_low:       .res 2
         sta cap
         bne view_zoom
 centre: .byte 0, 0
-        .lobytes ZERO + 2 * HOME_X + HALF, ZERO + HALF
-        .hibytes ZERO + 2 * HOME_X + HALF, ZERO + HALF
+        .lobytes ZERO + 2 * HOME_X + HALF, AXIS
+        .hibytes ZERO + 2 * HOME_X + HALF, AXIS
 .endproc
 
 ; Goes one level deeper, centred on the current cell.
@@ -94,6 +97,32 @@ half_screen:
 .endmacro
 steps_fraction: steps 0
 steps_low:      steps 8
+.endproc
+
+; Gives the kernel the current row, and goes back to its first column.
+; The kernel rounds y and -y differently, so it gets -|y|, mirrored before the
+; rounding: rows that mirror each other then come out equal, as in the set.
+; Of the two signs, that one draws the truer home picture.
+; Clobbers: A, X, Y
+.proc view_start_row
+        ldy cell_low+1
+        ldx cell_high+1
+        cpy #<AXIS
+        txa
+        sbc #>AXIS
+        bcc set
+        lda #0                  ; 2 * AXIS - y
+        cmp cell_fraction+1
+        lda #<(2 * AXIS)
+        sbc cell_low+1
+        tay
+        lda #>(2 * AXIS)
+        sbc cell_high+1
+        tax
+set:    tya
+        jsr kernel_set_row
+        ldx #0
+        .assert * = view_rewind, error, "falls through"
 .endproc
 
 ; Goes back to the first column or row.
