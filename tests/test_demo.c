@@ -6,7 +6,7 @@
 #include <math.h>
 
 static const char *const IMAGES[] = {"demo-0280", "demo-e000"};
-static const char RAMP[] = ".,:;-=+?*%XO&#@";
+static const char RAMP[] = CLASSIC_RAMP;
 static Rig rig;
 static Picture picture;
 static char text[RIG_TEXT_LIMIT];
@@ -75,16 +75,36 @@ TEST(the_kernel_equals_the_model_on_the_whole_grid) {
     }
 }
 
-TEST(home_agrees_with_double_precision) {
+TEST(home_and_the_zoomed_pictures_are_faithful) {
     start(1);
     assert_true(rig_next_picture(&rig, &picture));
-    assert_between(agreement(&TRUE_HOME, picture.cells), 0.96, 1);
+    assert_faithful(true_score(&TRUE_HOME, picture.cells, CLASSIC_RAMP), HOME_LIMIT);
+    const Scores zoomed = demo_zoomed_scores(10);
+    assert_faithful(zoomed.mean, DEMO_MEAN_LIMIT);
+    assert_faithful(zoomed.worst, DEMO_WORST_LIMIT);
+}
+
+/* At 16x every other row lies halfway between two of the kernel's numbers. */
+TEST(mirrored_rows_are_equal_in_every_view_on_the_axis) {
+    static const uint8_t ON_THE_AXIS[] = {0x00, 0x00, 0x81, 0x01, 0x09, 0x0C}; /* -1.25 + 0i */
+    start(1);
+    for (int32_t level = 0; level < DEMO_LEVELS; level++) {
+        assert_true(rig_next_picture(&rig, &picture));
+        assert_int_equal(*rig_variable(&rig, "level"), level);
+        assert_between(distinct_glyphs(picture.cells), 5, 64);
+        for (size_t row = 1; row < 12; row++) {
+            const size_t columns = row == 1 ? 39 : 40; /* the last row is one short */
+            assert_memory_equal(&picture.cells[40 * row], &picture.cells[40 * (24 - row)], columns);
+        }
+        memcpy(rig_variable(&rig, "chosen"), ON_THE_AXIS, sizeof ON_THE_AXIS);
+        *rig_variable(&rig, "seen") = 1;
+    }
 }
 
 static int32_t cell_count(double x, double y, int32_t level, int32_t cell) {
     const int32_t row = cell / 40;
     return kernel8_count((int32_t)floor(x + ldexp((cell % 40 - 20) * 19, -level) + 0.5),
-                         (int32_t)floor(y + ldexp((row - 12) * 24, -level) + 0.5),
+                         (int32_t)floor(-fabs(y + ldexp((row - 12) * 24, -level)) + 0.5),
                          (uint8_t)(19 + 5 * level));
 }
 
@@ -189,7 +209,8 @@ int main(void) {
         cmocka_unit_test(it_tours_for_ever_on_the_harshest_machine),
         cmocka_unit_test(it_meets_its_cycle_targets),
         cmocka_unit_test(the_kernel_equals_the_model_on_the_whole_grid),
-        cmocka_unit_test(home_agrees_with_double_precision),
+        cmocka_unit_test(home_and_the_zoomed_pictures_are_faithful),
+        cmocka_unit_test(mirrored_rows_are_equal_in_every_view_on_the_axis),
         cmocka_unit_test(each_level_is_centred_on_a_cell_of_the_last_and_uses_the_whole_ramp),
         cmocka_unit_test(tours_vary_and_are_seldom_flat),
         cmocka_unit_test(the_title_waits_10_seconds_and_the_pause_4),

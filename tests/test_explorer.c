@@ -8,7 +8,6 @@
 
 #include <math.h>
 
-static const char CLASSIC[] = ".,:;-=+?*%XO&#@";
 static Rig rig;
 static Picture picture;
 
@@ -88,13 +87,13 @@ static void assert_follows_model(View view, uint16_t seed, int32_t pictures, con
 
 TEST(whole_tours_match_the_model_and_start_afresh) {
     for (uint16_t seed = 1; seed <= 4; seed++) {
-        assert_follows_model(view_home(), seed, 40, CLASSIC);
+        assert_follows_model(view_home(), seed, 40, CLASSIC_RAMP);
     }
 }
 
 TEST(known_places_and_the_retreats_from_them_match_the_model) {
     for (int32_t i = 0; i < 2 * KNOWN_PLACES; i++) {
-        assert_follows_model(explorer_view(&KNOWN[i / 2].view, i * 7 % 33), 9, 3, CLASSIC);
+        assert_follows_model(explorer_view(&KNOWN[i / 2].view, i * 7 % 33), 9, 3, CLASSIC_RAMP);
     }
 }
 
@@ -116,7 +115,7 @@ TEST(a_julia_dive_reaches_the_bottom) {
         assert_true(pictures < 60 && rig_next_picture(&rig, &picture));
         assert_contains(picture.before, "JULIA X=-0.12256 Y=+0.74486\nX=");
         shown = explorer_caption(picture.before);
-        assert_between(agreement(&shown, picture.cells), 0.8, 1);
+        assert_faithful(true_score(&shown, picture.cells, CLASSIC_RAMP), EXPLORER_WORST_LIMIT);
     }
 }
 
@@ -134,11 +133,11 @@ TEST(tours_are_deep_faithful_varied_and_on_time) {
     const TourFigures figures = explorer_tours(10);
     const LevelFigures all = explorer_levels(&figures, 0, VIEW_DEEPEST);
     const LevelFigures shallow = explorer_levels(&figures, 0, 4);
-    const LevelFigures deep = explorer_levels(&figures, 8, VIEW_DEEPEST);
+    const LevelFigures deep = explorer_levels(&figures, 5, VIEW_DEEPEST);
     assert_int_equal(figures.complete_tours, figures.tours);
-    assert_between(shallow.agreement_sum / shallow.pictures, 0.93, 1);
-    assert_between(deep.agreement_sum / deep.pictures, 0.82, 1);
-    assert_between(all.least_agreement, 0.45, 1);
+    assert_faithful(shallow.scores.mean, EXPLORER_SHALLOW_LIMIT);
+    assert_faithful(deep.scores.mean, EXPLORER_DEEP_LIMIT);
+    assert_faithful(all.scores.worst, EXPLORER_WORST_LIMIT);
     assert_between(figures.slowest_tour, 0.99, 1.03);
     assert_between(all.slowest_picture, 1, 1.25);
     assert_between(figures.shortest_pause, 3.95, 4.2);

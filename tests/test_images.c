@@ -32,7 +32,7 @@ static Contents built(const char *folder, const char *name, const char *extensio
 static const char *assert_draws_home(void) {
     static Picture picture;
     assert_true(rig_next_picture(&rig, &picture));
-    assert_between(agreement(&TRUE_HOME, picture.cells), 0.96, 1);
+    assert_faithful(true_score(&TRUE_HOME, picture.cells, CLASSIC_RAMP), HOME_LIMIT);
     assert_between(distinct_glyphs(picture.cells), 8, 64);
     assert_true(rig_is_clean(&rig));
     return picture.before;

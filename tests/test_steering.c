@@ -50,7 +50,7 @@ TEST(pans_move_a_quarter_screen_and_zooms_double) {
     assert_place(steer("+W"), 34.0 / 256, -72.0 / 256, 1);
     assert_place(steer("=ASS-"), -13.5 / 256, 0, 1);
     assert_place(steer("H"), -156.0 / 256, 0, 0);
-    assert_between(agreement(&TRUE_HOME, picture.cells), 0.96, 1);
+    assert_faithful(true_score(&TRUE_HOME, picture.cells, CLASSIC_RAMP), HOME_LIMIT);
 }
 
 TEST(nothing_leaves_the_plane_or_the_precision) {
@@ -81,7 +81,7 @@ TEST(j_goes_to_the_centres_julia_set_and_back) {
     assert_contains(picture.before, "JULIA X=-0.60937 Y=+0.28125\n");
     const TrueView julia = steer("6662+D");
     assert_contains(picture.before, "JULIA X=-0.57937 Y=+0.29125\n");
-    assert_between(agreement(&julia, picture.cells), 0.93, 1);
+    assert_faithful(true_score(&julia, picture.cells, CLASSIC_RAMP), ((Faithfulness){0.15, 0.98}));
     assert_place(steer("J"), -156.0 / 256, 72.0 / 256, 1);
     assert_null(strstr(picture.before, "JULIA"));
 }
@@ -166,7 +166,7 @@ TEST(runs_of_keys_match_the_model) {
         }
         const TrueView shown = steer("");
         Tour tour = tour_start(view, 1);
-        tour_draw(&tour, ".,:;-=+?*%XO&#@", cells);
+        tour_draw(&tour, CLASSIC_RAMP, cells);
         view = tour.view;
         assert_place(shown, ldexp((double)view.place.centre.x, -44),
                      ldexp((double)view.place.centre.y, -44), view.place.level);
@@ -194,7 +194,7 @@ TEST(ten_thousand_random_keys_do_no_harm) {
         assert_between(rig.machine.cpu.sp, 0xE0, 0xFF);
     }
     assert_place(steer("H"), -156.0 / 256, 0, 0);
-    assert_between(agreement(&TRUE_HOME, picture.cells), 0.96, 1);
+    assert_faithful(true_score(&TRUE_HOME, picture.cells, CLASSIC_RAMP), HOME_LIMIT);
 }
 
 int main(void) {

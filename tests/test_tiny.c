@@ -30,7 +30,7 @@ TEST(it_is_230_bytes_with_its_vectors) {
 
 TEST(its_blank_cells_are_the_set_with_no_false_shapes) {
     boot(1);
-    assert_between(blank_agreement(&TRUE_HOME, picture.cells), 0.97, 1);
+    assert_faithful(true_score(&TRUE_HOME, picture.cells, TINY_RAMP), TINY_LIMIT);
     for (int32_t cell = 0; cell < PICTURE_CELLS; cell++) {
         /* Its looser test lets a cell run on: three steps just beyond the tip, else fewer. */
         const int32_t count = true_cell_count(&TRUE_HOME, cell);

@@ -2,6 +2,8 @@
 #ifndef BENCH_BENCH_H
 #define BENCH_BENCH_H
 
+#include "support/faithfulness.h"
+
 #include <math.h>
 
 void bench_demo(void);
@@ -22,6 +24,8 @@ typedef struct {
 
 /* A figure that is the same on every machine. A miss fails the run. */
 void bench_exact(const char *name, double value, int decimals, Target target);
+/* Both figures of faithfulness, each held to its limit. */
+void bench_score(const char *views, Faithfulness score, Faithfulness limit);
 /* A timed figure, or one with no target. It is only printed. */
 void bench_figure(const char *name, double value, int decimals, const char *target);
 

@@ -2,33 +2,32 @@
 #include "support/explorer_figures.h"
 
 static void print_levels(const TourFigures *figures) {
-    puts("  level  pictures  mean cap  agreement %  least %  time  slowest  flat  fewest glyphs");
+    puts("  level  pictures  mean cap  wrong side %  worst  correlation  worst  time  slowest  flat"
+         "  fewest glyphs");
     for (int32_t level = 0; level <= VIEW_DEEPEST; level++) {
         const LevelFigures *at = &figures->levels[level];
-        printf("  %5d  %8d  %8.0f  %11.1f  %7.1f  %4.2f  %7.2f  %4d  %13d\n", level, at->pictures,
-               at->cap_sum / at->pictures, 100 * at->agreement_sum / at->pictures,
-               100 * at->least_agreement, at->cycles / at->least_cycles, at->slowest_picture,
-               at->flat_pictures, at->fewest_glyphs);
+        const Scores *scores = &at->scores;
+        printf("  %5d  %8d  %8.0f  %12.1f  %5.1f  %11.3f  %5.3f  %4.2f  %7.2f  %4d  %13d\n", level,
+               at->pictures, at->cap_sum / at->pictures, 100 * scores->mean.wrong_side,
+               100 * scores->worst.wrong_side, scores->mean.correlation, scores->worst.correlation,
+               at->cycles / at->least_cycles, at->slowest_picture, at->flat_pictures,
+               at->fewest_glyphs);
     }
 }
 
 static void print_known_places(void) {
-    printf("  %-24s", "agreement % at level");
+    printf("  %-26s", "wrong side % / correlation");
     for (int32_t level = 0; level <= VIEW_DEEPEST; level += 4) {
-        printf("%6d", level);
+        printf("%11d", level);
     }
     for (size_t i = 0; i < KNOWN_PLACES; i++) {
-        printf("\n  %-24s", KNOWN[i].name);
+        printf("\n  %-26s", KNOWN[i].name);
         for (int32_t level = 0; level <= VIEW_DEEPEST; level += 4) {
             Picture picture;
             const View view = explorer_view(&KNOWN[i].view, level);
             const TrueView shown = explorer_draw(&view, &picture);
-            /* One glyph agrees with anything. */
-            if (flatness(picture.cells) > 0.95) {
-                printf("%6s", "flat");
-            } else {
-                printf("%6.0f", 100 * agreement(&shown, picture.cells));
-            }
+            const Faithfulness score = true_score(&shown, picture.cells, CLASSIC_RAMP);
+            printf("%5.0f/%5.2f", 100 * score.wrong_side, score.correlation);
         }
     }
     puts("");
@@ -42,14 +41,12 @@ void bench_explorer(void) {
     const TourFigures figures = explorer_tours(50);
     const LevelFigures all = explorer_levels(&figures, 0, VIEW_DEEPEST);
     const LevelFigures shallow = explorer_levels(&figures, 0, 4);
-    const LevelFigures deep = explorer_levels(&figures, 8, VIEW_DEEPEST);
+    const LevelFigures deep = explorer_levels(&figures, 5, VIEW_DEEPEST);
     bench_exact("tours of 50 that reach 2^32", figures.complete_tours, 0, AT_LEAST(48));
     bench_figure("retreats from a dead end", figures.retreats, 0, "");
-    bench_exact("agreement, levels 0 to 4, %", 100 * shallow.agreement_sum / shallow.pictures, 1,
-                AT_LEAST(93));
-    bench_exact("agreement, levels 8 to 32, %", 100 * deep.agreement_sum / deep.pictures, 1,
-                AT_LEAST(82));
-    bench_exact("least agreement of a picture, %", 100 * all.least_agreement, 1, AT_LEAST(45));
+    bench_score("levels 0 to 4, mean", shallow.scores.mean, EXPLORER_SHALLOW_LIMIT);
+    bench_score("levels 5 to 32, mean", deep.scores.mean, EXPLORER_DEEP_LIMIT);
+    bench_score("worst picture", all.scores.worst, EXPLORER_WORST_LIMIT);
     bench_exact("slowest tour, times the least possible", figures.slowest_tour, 3, AT_MOST(1.03));
     bench_exact("slowest picture, times the least possible", all.slowest_picture, 3, AT_MOST(1.25));
     bench_exact("shortest pause, s", figures.shortest_pause, 2, BETWEEN(3.95, 4.2));

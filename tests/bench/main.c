@@ -32,6 +32,14 @@ void bench_exact(const char *name, double value, int decimals, Target target) {
     misses += !is_met;
 }
 
+void bench_score(const char *views, Faithfulness score, Faithfulness limit) {
+    char name[64];
+    snprintf(name, sizeof name, "wrong side, %s, %%", views);
+    bench_exact(name, 100 * score.wrong_side, 1, AT_MOST(100 * limit.wrong_side));
+    snprintf(name, sizeof name, "correlation, %s", views);
+    bench_exact(name, score.correlation, 3, AT_LEAST(limit.correlation));
+}
+
 int main(int argc, char *argv[]) {
     bool has_run = false;
     for (size_t i = 0; i < sizeof PARTS / sizeof PARTS[0]; i++) {

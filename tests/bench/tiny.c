@@ -10,8 +10,7 @@ void bench_tiny(void) {
     REQUIRE(rig_next_picture(&rig, &picture));
     bench_exact("bytes, with the vectors", rig_label(&rig, "code_end") - 0xFF00 + 6, 0,
                 AT_MOST(256));
-    bench_exact("blank cells as double precision, %",
-                100 * blank_agreement(&TRUE_HOME, picture.cells), 1, AT_LEAST(97));
+    bench_score("home", true_score(&TRUE_HOME, picture.cells, TINY_RAMP), TINY_LIMIT);
     bench_figure("seconds for the picture", (double)picture.last_cycle / MACHINE_CYCLES_PER_SECOND,
                  1, "");
 }

@@ -2,6 +2,8 @@
 
 #include "support/truth.h"
 
+#include <math.h>
+
 static Rig rig;
 
 double demo_cycles_per_step(const char *image) {
@@ -48,6 +50,39 @@ uint64_t demo_missed_slots(uint16_t seeds) {
         }
     }
     return missed;
+}
+
+/* One part of the top left cell, decoded as rom/demo/view.s describes. */
+static double corner(size_t axis) {
+    enum { ZERO_AND_A_HALF = 0x0C0100 };
+    const int32_t stored = rig_variable(&rig, "corner_high")[axis] << 16 |
+                           rig_variable(&rig, "corner_low")[axis] << 8 |
+                           rig_variable(&rig, "corner_fraction")[axis];
+    return ldexp(stored - ZERO_AND_A_HALF, -17);
+}
+
+static TrueView view_on_show(void) {
+    const int32_t level = *rig_variable(&rig, "level");
+    return (TrueView){.x = corner(0) + ldexp(20 * 19, -8 - level),
+                      .y = corner(1) + ldexp(12 * 24, -8 - level),
+                      .level = level};
+}
+
+Scores demo_zoomed_scores(uint16_t seeds) {
+    Scores scores = {0};
+    for (uint16_t seed = 0; seed < seeds; seed++) {
+        rig_boot(&rig, "demo-0280", seed);
+        rig_pass_title(&rig, seed);
+        for (int32_t shown = 0; shown < DEMO_LEVELS; shown++) {
+            Picture picture;
+            REQUIRE(rig_next_picture(&rig, &picture));
+            const TrueView view = view_on_show();
+            if (view.level > 0) {
+                scores_add(&scores, scores_of(true_score(&view, picture.cells, CLASSIC_RAMP)));
+            }
+        }
+    }
+    return scores;
 }
 
 static uint64_t hash_of_tour(uint16_t seed, DemoVariety *variety) {

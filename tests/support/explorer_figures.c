@@ -90,14 +90,13 @@ double explorer_cycles_per_step(void) {
     return (double)cycles / (double)steps;
 }
 
-static const LevelFigures NO_PICTURES = {.fewest_glyphs = 64, .least_agreement = 1};
+static const LevelFigures NO_PICTURES = {.fewest_glyphs = 64};
 
 static void add_figures(LevelFigures *sum, LevelFigures more) {
     sum->pictures += more.pictures;
     sum->flat_pictures += more.flat_pictures;
     sum->fewest_glyphs = (int32_t)fmin(sum->fewest_glyphs, more.fewest_glyphs);
-    sum->agreement_sum += more.agreement_sum;
-    sum->least_agreement = fmin(sum->least_agreement, more.least_agreement);
+    scores_add(&sum->scores, more.scores);
     sum->cap_sum += more.cap_sum;
     sum->cycles += more.cycles;
     sum->least_cycles += more.least_cycles;
@@ -107,7 +106,6 @@ static void add_figures(LevelFigures *sum, LevelFigures more) {
 /* A picture's time runs from the end of the one before, or from the key that ends the title. */
 static LevelFigures measure(const Picture *picture, const TrueView *view, uint64_t start,
                             bool follows_pause) {
-    const double agreeing = agreement(view, picture->cells);
     const double cycles = (double)(picture->last_cycle - start);
     const double least =
         (double)(strlen(picture->before) + PICTURE_CELLS) * MACHINE_CYCLES_PER_FRAME +
@@ -115,8 +113,7 @@ static LevelFigures measure(const Picture *picture, const TrueView *view, uint64
     return (LevelFigures){.pictures = 1,
                           .flat_pictures = flatness(picture->cells) > 0.70,
                           .fewest_glyphs = distinct_glyphs(picture->cells),
-                          .agreement_sum = agreeing,
-                          .least_agreement = agreeing,
+                          .scores = scores_of(true_score(view, picture->cells, CLASSIC_RAMP)),
                           .cap_sum = view->cap,
                           .cycles = cycles,
                           .least_cycles = least,

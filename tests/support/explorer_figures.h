@@ -6,6 +6,11 @@
 #include "support/rig.h"
 #include "support/truth.h"
 
+/* The worst scores allowed in the tours: means to level 4 and past it, and any one picture. */
+#define EXPLORER_SHALLOW_LIMIT ((Faithfulness){0.06, 0.99})
+#define EXPLORER_DEEP_LIMIT ((Faithfulness){0.06, 0.99})
+#define EXPLORER_WORST_LIMIT ((Faithfulness){0.30, 0.88})
+
 /* With the view patched in as --view does, and waiting at its title. */
 void explorer_boot(Rig *rig, const View *view, uint32_t noise);
 /* The last caption in the text. */
@@ -17,7 +22,8 @@ double explorer_cycles_per_step(void);
 
 typedef struct {
     int32_t pictures, flat_pictures, fewest_glyphs;
-    double agreement_sum, least_agreement, cap_sum;
+    Scores scores;
+    double cap_sum;
     double cycles, least_cycles; /* taken, and one slot a character plus the pauses */
     double slowest_picture;      /* as a multiple of its least */
 } LevelFigures;

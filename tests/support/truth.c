@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { GLYPHS = 128, COUNTS = 256 };
+enum { GLYPHS = 128 };
 
 const TrueView TRUE_HOME = {.x = -156.0 / 256, .cap = 19};
 
@@ -26,33 +26,29 @@ int32_t true_cell_count(const TrueView *view, int32_t cell) {
     return true_count(view, cell % TELETYPE_COLUMNS - 20, row - 12);
 }
 
+CellTruth true_cells(const TrueView *view) {
+    TrueView uncapped = *view;
+    uncapped.cap = INSIDE_CAP;
+    CellTruth truth;
+    for (int32_t i = 0; i < PICTURE_CELLS; i++) {
+        const int32_t count = true_cell_count(&uncapped, i);
+        truth.is_inside[i] = count == INSIDE_CAP;
+        truth.value[i] = count;
+    }
+    return truth;
+}
+
+Faithfulness true_score(const TrueView *view, const char cells[PICTURE_CELLS], const char *ramp) {
+    const CellTruth truth = true_cells(view);
+    return faithfulness(&truth, cells, ramp);
+}
+
 static int32_t largest(const int32_t tally[GLYPHS]) {
     int32_t most = 0;
     for (int32_t i = 0; i < GLYPHS; i++) {
         most = tally[i] > most ? tally[i] : most;
     }
     return most;
-}
-
-double agreement(const TrueView *view, const char cells[PICTURE_CELLS]) {
-    static int32_t groups[COUNTS][GLYPHS];
-    memset(groups, 0, sizeof groups);
-    for (int32_t i = 0; i < PICTURE_CELLS; i++) {
-        groups[true_cell_count(view, i)][(uint8_t)cells[i]]++;
-    }
-    int32_t agreeing = 0;
-    for (int32_t count = 0; count < COUNTS; count++) {
-        agreeing += largest(groups[count]);
-    }
-    return (double)agreeing / PICTURE_CELLS;
-}
-
-double blank_agreement(const TrueView *view, const char cells[PICTURE_CELLS]) {
-    int32_t agreeing = 0;
-    for (int32_t i = 0; i < PICTURE_CELLS; i++) {
-        agreeing += (cells[i] == ' ') == (true_cell_count(view, i) == view->cap);
-    }
-    return (double)agreeing / PICTURE_CELLS;
 }
 
 double flatness(const char cells[PICTURE_CELLS]) {

@@ -2,7 +2,7 @@
 #ifndef SUPPORT_TRUTH_H
 #define SUPPORT_TRUTH_H
 
-#include "teletype/teletype.h"
+#include "support/faithfulness.h"
 
 typedef struct {
     double x, y;
@@ -11,16 +11,25 @@ typedef struct {
     double julia_x, julia_y;
 } TrueView;
 
+/* tiny's glyphs are its counts. */
+#define TINY_RAMP "+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+
 extern const TrueView TRUE_HOME;
+
+/* The worst scores allowed at home, for the tours and for tiny. */
+#define HOME_LIMIT ((Faithfulness){0.05, 0.95})
+#define TINY_LIMIT ((Faithfulness){0.05, 0.95})
 
 /* At a point given in columns and rows from the centre. */
 int32_t true_count(const TrueView *view, double columns, double rows);
 int32_t true_cell_count(const TrueView *view, int32_t cell);
 
-/* Groups the cells by true count, and takes the share that show their group's commonest glyph. */
-double agreement(const TrueView *view, const char cells[PICTURE_CELLS]);
-/* The share of cells that are blank just where the true count reaches the cap. */
-double blank_agreement(const TrueView *view, const char cells[PICTURE_CELLS]);
+/* A cell that lasts this many steps is inside the set, whatever the view's own cap. */
+enum { INSIDE_CAP = 20000 };
+/* With counts as the values. */
+CellTruth true_cells(const TrueView *view);
+Faithfulness true_score(const TrueView *view, const char cells[PICTURE_CELLS], const char *ramp);
+
 /* The share of the commonest glyph. */
 double flatness(const char cells[PICTURE_CELLS]);
 int32_t distinct_glyphs(const char cells[PICTURE_CELLS]);
