@@ -45,10 +45,10 @@ void bench_plot(void) {
     bench_figure("time for ten times the pixels, times", more_seconds / seconds, 1, "at most 10");
     bench_figure("memory for ten times the pixels, times", more_megabytes / megabytes, 1,
                  "at most 10");
-    bench_exact("inside and outside as double precision, home, %",
-                100 * plot_inside_agreement(&PLOT_HOME, FIXED_BITS), 3, AT_LEAST(99.5));
-    bench_exact("the same at 2^32, %", 100 * plot_inside_agreement(&PLOT_DEEP, FIXED_BITS), 3,
-                AT_LEAST(98));
+    bench_exact("wrong side at the plot's cap, home, %",
+                100 * (1 - plot_inside_agreement(&PLOT_HOME, FIXED_BITS)), 3, AT_MOST(0.5));
+    bench_exact("the same at 2^32, %", 100 * (1 - plot_inside_agreement(&PLOT_DEEP, FIXED_BITS)), 3,
+                AT_MOST(2));
     bench_exact("pixels unlike --exact, worst test view, %", 100 * plot_worst_shortcut_error(), 3,
                 AT_MOST(0.1));
 }
