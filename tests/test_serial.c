@@ -95,6 +95,21 @@ TEST(keys_on_the_line_reach_the_rom) {
     assert_int_equal(child_finish(&child), 0);
 }
 
+#ifdef __linux__
+TEST(a_port_left_at_7e2_is_set_to_8n1) {
+    write_file(BUILD_DIR "/tests/port-format", "");
+    setenv("SHIM_FORMAT", BUILD_DIR "/tests/port-format", 1);
+    start_streaming();
+    unsetenv("SHIM_FORMAT");
+    Contents format = built_file("tests/port-format");
+    write_text(pty.master, "q");
+    assert_int_equal(child_finish(&child), 0);
+    assert_int_equal(format.size, 3);
+    assert_memory_equal(format.bytes, "8N1", 3);
+    file_release(&format);
+}
+#endif
+
 TEST(a_second_user_is_told_that_the_port_is_busy) {
     start_streaming();
     Child second;
@@ -146,6 +161,10 @@ int main(void) {
 #ifdef __linux__
     through_library = true;
     failed += cmocka_run_group_tests_name("libserialport", tests, NULL, NULL);
+    const struct CMUnitTest of_real_ports[] = {
+        cmocka_unit_test_setup_teardown(a_port_left_at_7e2_is_set_to_8n1, plug_in, unplug),
+    };
+    failed += cmocka_run_group_tests_name("line format", of_real_ports, NULL, NULL);
 #endif
     return failed;
 }

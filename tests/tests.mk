@@ -18,13 +18,20 @@ $(C_TESTS): %: $(BUILD)/tests/% all $(SIMULATOR)
 $(SHELL_TESTS): %: all
 	BUILD=$(BUILD) sh tests/$@.sh
 
-test-mame: all $(OBJ)/mame/monitor.bin
+test-mame test_opcodes: $(OBJ)/mame/monitor.bin $(OBJ)/mame/opcodes.bin
+
+test-mame: all
 	BUILD=$(BUILD) sh tests/mame/run.sh
 
-$(OBJ)/mame/monitor.bin: tests/mame/monitor.s rom/common/apple1.inc
+$(OBJ)/mame/monitor.bin: tests/mame/monitor.s tests/mame/break.inc rom/common/apple1.inc
 	@mkdir -p $(@D)
 	$(CA65) -I rom/common $< -o $@.o
 	$(LD65) -C rom/menu/link.cfg $@.o -o $@
+
+$(OBJ)/mame/opcodes.bin: tests/mame/opcodes.s $(wildcard tests/mame/*.inc) rom/common/apple1.inc
+	@mkdir -p $(@D)
+	$(CA65) -I rom/common $< -o $@.o
+	$(LD65) -t none -S 0x0280 $@.o -o $@
 
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 # test_make and test_install build their own copies, so they would only repeat themselves.

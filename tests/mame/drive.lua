@@ -1,6 +1,8 @@
 -- Drives MAME's Apple I for run.sh, and writes what it prints to OUT until a picture is whole.
 --   CHIP   an 8K image to show at $E000-$FEFF; its top page comes from the PROM files
 --   START  where monitor.s is to jump, in hex
+--   LOAD   a binary to put at START first
+--   RETURNS how many CRs to wait for, in place of a picture
 --   TAPE   how many bytes monitor.s is to read from tape first; they go to OUT.memory
 --   KEYS   typed one every four seconds
 --   NOISE  a seed for the garbage that RAM is to hold at reset
@@ -8,6 +10,7 @@ local memory = manager.machine.devices[":maincpu"].spaces["program"]
 local out, keys = os.getenv("OUT"), os.getenv("KEYS") or ""
 local start, tape_size = tonumber(os.getenv("START") or "", 16), tonumber(os.getenv("TAPE") or "")
 local lines, run, frames = {}, 0, 0
+local returns_left = tonumber(os.getenv("RETURNS") or "")
 
 local function write_file(path, text)
     local file = assert(io.open(path, "wb"))
@@ -32,6 +35,10 @@ display_tap = memory:install_write_tap(0xD012, 0xD012, "display", function(_, co
     if code == 0x7F then return end -- the direction register's value
     run = code == 13 and 0 or run + 1
     lines[#lines + 1] = (code == 13 and "" or string.char(code)) .. (run % 40 == 0 and "\n" or "")
+    if returns_left and code == 13 then
+        returns_left = returns_left - 1
+        if returns_left == 0 then finish(0) end
+    end
     if run == 959 then finish(0) end
 end)
 
@@ -54,6 +61,10 @@ end
 emu.register_frame_done(function()
     frames = frames + 1
     if frames == 60 and start then
+        if os.getenv("LOAD") then
+            local program = assert(io.open(os.getenv("LOAD"), "rb")):read("a")
+            for i = 1, #program do memory:write_u8(start + i - 1, program:byte(i)) end
+        end
         memory:write_u16(0x30, start)
         memory:write_u16(0x32, tape_size and start + tape_size or 0)
         memory:write_u8(0x34, 0x5A)

@@ -2,6 +2,7 @@
 ; start address, and an end address if the program is to come from tape.
 
 .include "apple1.inc"
+.include "break.inc"
 
 START = $30
 END   = $32                     ; one past the last byte, or 0 for no tape
@@ -75,4 +76,4 @@ next_edge:
 .rodata
 
 .segment "VECTORS"
-        .word reset, reset, reset
+        .word reset, reset, BREAK_HANDLER

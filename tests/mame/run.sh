@@ -20,22 +20,39 @@ use_top_page() {
     "$BUILD/obj/mkimage" nibbles "$scratch/page" "$roms/apple-a1.a1" "$roms/apple-a2.a2"
 }
 
-# draws_like PROGRAM 'SETTING...' [MAME FLAG...]: the first picture is our emulator's.
-draws_like() {
-    "$apple1term" --rom "$1" --pace 0 --pictures 1 </dev/null | tail -n 24 >"$scratch/ours"
-    settings=$2
-    shift 2
+# run_mame 'SETTING...' [MAME FLAG...]: leaves what was printed in $scratch/theirs.
+run_mame() {
+    settings=$1
+    shift
+    rm -f "$scratch/theirs"
     # shellcheck disable=SC2086 # the settings are words
     env $settings OUT="$scratch/theirs" HOME="$scratch" SDL_VIDEODRIVER=dummy SDL_AUDIODRIVER=dummy \
         mame apple1 -noreadconfig -rompath "$scratch/roms" -cfg_directory "$scratch" \
         -video none -sound none -nothrottle -skip_gameinfo -seconds_to_run 400 \
-        -autoboot_delay 0 -autoboot_script tests/mame/drive.lua "$@" >"$scratch/log" 2>&1 &&
-        tail -n 24 "$scratch/theirs" | diff "$scratch/ours" - && rm "$scratch/theirs" && return
+        -autoboot_delay 0 -autoboot_script tests/mame/drive.lua "$@" >"$scratch/log" 2>&1 && return
     cat "$scratch/log" "$scratch/theirs"
     return 1
 }
 
+# draws_like PROGRAM 'SETTING...' [MAME FLAG...]: the first picture is our emulator's.
+draws_like() {
+    "$apple1term" --rom "$1" --pace 0 --pictures 1 </dev/null | tail -n 24 >"$scratch/ours"
+    shift
+    run_mame "$@" || return
+    tail -n 24 "$scratch/theirs" | diff "$scratch/ours" -
+}
+
+# test_opcodes.sh holds our emulator to the same sample.
+prints_the_opcode_sample() {
+    run_mame "START=0280 LOAD=$BUILD/obj/mame/opcodes.bin RETURNS=151" || return
+    grep . "$scratch/theirs" >"$BUILD/mame-opcodes.txt"
+    diff tests/samples/mame-opcodes.txt "$BUILD/mame-opcodes.txt" && return
+    echo "if opcodes.s has changed, copy $BUILD/mame-opcodes.txt to tests/samples"
+    return 1
+}
+
 use_top_page "$BUILD/obj/mame/monitor.bin"
+check "the opcode sample is what MAME prints" prints_the_opcode_sample
 for image in demo-0280 demo-e000 explorer-e000 explorer-1000; do
     file=$BUILD/rom/$image program=${image%-*} origin=${image#*-}
     check "$image.snp" draws_like "$program" "START=$origin" -snapshot "$file.snp"

@@ -51,17 +51,25 @@ quiet_make() { env -u MAKEFLAGS -u MFLAGS -u MAKELEVEL -u BUILD -u DESTDIR make 
 
 differ() { ! cmp -s "$1" "$2"; }
 
-# eventually COMMAND...: retries for up to 30 s.
+# eventually COMMAND...: retries for up to 30 s. Giving up fails the script even if the caller
+# drops the status; the note is a file so that it outlives a subshell.
 eventually() {
     tries=0
     until "$@"; do
         tries=$((tries + 1))
-        [ "$tries" -lt 600 ] || return 1
+        if [ "$tries" -ge 600 ]; then
+            echo "FAILED: gave up waiting for: $*" >>"$scratch/gave-up"
+            return 1
+        fi
         sleep 0.05
     done
 }
 
 finish() {
+    if [ -e "$scratch/gave-up" ]; then
+        cat "$scratch/gave-up"
+        [ "$failed" -gt 0 ] || failed=1
+    fi
     echo "$(basename "$0"): $passed passed, $failed failed"
     [ "$failed" = 0 ]
 }
