@@ -168,7 +168,7 @@ TEST(a_long_plot_shows_progress_and_an_interrupted_one_keeps_the_old_file) {
     read_text(terminal.master, text, sizeof text, LONG_SILENCE_MS);
     assert_contains(text, " left");
     kill(child.pid, SIGTERM);
-    assert_int_equal(child_finish(&child), 1);
+    assert_int_equal(child_finish(&child), -SIGTERM);
     assert_int_equal(files_like(SCRATCH("kept.png*")), 1);
     Contents kept = built_file("tests/plot.kept.png");
     assert_int_equal(kept.size, 3);

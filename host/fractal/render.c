@@ -86,7 +86,6 @@ bool render_start(Render *render, const View *view, RenderStyle style, int32_t w
         render->view.cap = HOME_CAP + CAP_PER_LEVEL * view->place.level;
     }
     render->lowest = sample_lowest(render);
-    render->origin_count = count_from(render, (FixedPoint){0});
     const size_t size = (size_t)width * (size_t)render->rows * sizeof *render->counts;
     render->counts = malloc(size);
     if (render->counts != NULL) {
@@ -98,17 +97,6 @@ bool render_start(Render *render, const View *view, RenderStyle style, int32_t w
 void render_release(Render *render) {
     free(render->counts);
     render->counts = NULL;
-}
-
-/* What outlasts a count is all of one piece and holds 0, as long as 0 outlasts that count. So
- * an even border can surround it only by surrounding 0. Past that, a Julia set is dust. */
-static bool may_enclose_the_set(const Render *render, uint16_t count, int32_t right,
-                                int32_t bottom) {
-    const FixedPoint first = point_at(render, render->x, render->y);
-    const FixedPoint last = point_at(render, right, bottom);
-    return count < render->view.cap &&
-           (count >= render->origin_count ||
-            (first.x <= 0 && last.x >= 0 && first.y <= 0 && last.y >= 0));
 }
 
 /* Boxes share their borders, and each size halves the last, so size 2 leaves one pixel. */
@@ -127,8 +115,7 @@ static void do_box(Render *render) {
         differences += (resolve(render, left, y) != count) + (resolve(render, right, y) != count);
     }
     const bool is_last_size = render->box < SMALLEST_FILLED_BOX;
-    if (!is_last_size && (differences > 0 || render->style.exact ||
-                          may_enclose_the_set(render, count, right, bottom))) {
+    if (!is_last_size && (differences > 0 || render->style.exact)) {
         return;
     }
     for (int32_t y = top + 1; y < bottom; y++) {

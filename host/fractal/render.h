@@ -30,10 +30,9 @@ typedef struct {
     View view; /* with the cap that is in use */
     RenderStyle style;
     int32_t width, height;
-    int32_t rows;          /* that are computed; the rest mirror them */
-    lldiv_t half_pixel;    /* its width, with a remainder in parts of `width` */
-    uint16_t lowest;       /* count, by a few samples */
-    uint16_t origin_count; /* at the point 0 */
+    int32_t rows;       /* that are computed; the rest mirror them */
+    lldiv_t half_pixel; /* its width, with a remainder in parts of `width` */
+    uint16_t lowest;    /* count, by a few samples */
     uint16_t *counts;
     int64_t known, computed; /* pixels */
     bool previewing;
