@@ -7,6 +7,7 @@ include tests/sim/sim.mk
 SUPPORT_OBJECTS := $(SIM_OBJECTS) $(call objects,$(wildcard tests/support/*.c tests/model/*.c)) $(HOST_OBJECTS)
 C_TESTS := $(basename $(notdir $(sort $(wildcard tests/test_*.c))))
 SHELL_TESTS := $(basename $(notdir $(sort $(wildcard tests/test_*.sh))))
+include tests/basic/basic.mk
 
 .PHONY: test test-mame test-sanitized fuzz soak bench $(C_TESTS) $(SHELL_TESTS)
 
