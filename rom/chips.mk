@@ -10,11 +10,13 @@ BANK =
 CHIP =
 FILE =
 DEVICE =
+FORCE =
+MINIPRO_FLAGS =
 
 # $(call pad,IMAGE,SIZE,OUTPUT)
 pad = $(OBJCOPY) -I binary -O binary --gap-fill 0xff --pad-to $(2) $(1) $(3)
 
-.PHONY: chips eprom burn
+.PHONY: chips eprom forget-merged burn
 images: chips
 chips: $(CHIP_FILES)
 
@@ -41,14 +43,20 @@ $(EPROM)/%-a1.bin $(EPROM)/%-a2.bin: $(BUILD)/rom/%-ff00.bin
 $(EPROM)/%.hex: $(EPROM)/%.bin
 	$(OBJCOPY) -I binary -O ihex $< $@
 
-eprom: $(MKIMAGE) $(SAMPLE_LINKS)
+# First, so that no refusal leaves an earlier merge to be burned. The owner's dump is never removed.
+forget-merged:
+	@for file in $(EPROM)/merged.bin $(EPROM)/merged.hex; do \
+		[ $(call quoted,BASE) -ef $$file ] || rm -f $$file; done
+
+eprom: forget-merged $(MKIMAGE) $(SAMPLE_LINKS)
 	$(if $(value BASE),,$(error name your ROM's dump: make eprom BASE=FILE))
 	@mkdir -p $(EPROM)
 	@$(CHECK_ORIGIN) && $(MAKE) -s $(OBJ)/chosen/$(PROGRAM)-$$origin.bin && \
 	$(MKIMAGE) merge $(OBJ)/chosen/$(PROGRAM)-$$origin.bin $$origin $(call quoted,BASE) \
-		$(call quoted,BANK) $(EPROM)/merged.bin
+		$(call quoted,BANK) $(call quoted,FORCE) $(EPROM)/merged.bin
 	@$(OBJCOPY) -I binary -O ihex $(EPROM)/merged.bin $(EPROM)/merged.hex
 
 burn: $(if $(value BASE),eprom,$(if $(value FILE),,chips))
 	@sh host/tools/burn.sh $(EPROM) $(call quoted,CHIP) \
-		$(if $(value BASE),$(EPROM)/merged.bin,$(call quoted,FILE)) $(call quoted,DEVICE)
+		$(if $(value BASE),$(EPROM)/merged.bin,$(call quoted,FILE)) $(call quoted,DEVICE) \
+		$(call quoted,MINIPRO_FLAGS)

@@ -92,9 +92,9 @@ check "make eprom with 8K" makes eprom BASE="$scratch/my dump" ORG=f000
 check "names the range" make_said "replaces \$F000-\$F4"
 check "and keeps the rest" merged_at 0x1000 f000
 check "and the input" [ "$(cksum <"$scratch/my dump")" = "$before" ]
+make_refuses 'is the output too' eprom BASE="$merged"
 make_refuses 'monitor and the vectors' eprom BASE="$scratch/my dump" ORG=fb00
 make_refuses 'outside this ROM' eprom BASE="$scratch/my dump" ORG=a000
-make_refuses 'is the output too' eprom BASE="$merged"
 dump 32768
 check "make eprom with 32K" makes eprom BASE="$scratch/my dump" ORG=a000
 check "takes the address mod 32K" merged_at 0x2000 a000

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Hands a chip image to minipro.
-# Usage: burn.sh FOLDER CHIP FILE DEVICE    an empty FILE or DEVICE takes the chip's usual one
+# Usage: burn.sh FOLDER CHIP FILE DEVICE FLAGS    an empty FILE or DEVICE takes the usual one
 set -eu
 
 # A name's control codes, C1 included, and broken UTF-8 must not reach the terminal.
@@ -38,5 +38,8 @@ actual=$(($(wc -c <"$file")))
 case $chip in 2716 | 2732)
     echo "An NMOS $chip needs 21 to 25 V, and a TL866II Plus stops at 18 V." ;;
 esac
-say "minipro -p $device -w $file"
-exec minipro -p "$device" -w "$file"
+set -f
+# shellcheck disable=SC2086 # FLAGS is a list of words.
+set -- -p "$device" ${5:-} -w "$file"
+say "minipro $*"
+exec minipro "$@"

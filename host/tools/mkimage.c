@@ -2,7 +2,7 @@
 #include "formats/image.h"
 #include "formats/load.h"
 #include "tools/export_image.h"
-#include "tools/placement.h"
+#include "tools/merge_check.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -110,10 +110,14 @@ static bool is_same_file(const char *path, const char *other) {
 }
 
 static bool write_merged(const Contents *image, Block place, const Contents *dump, int32_t bank,
-                         const char *path, Problem *problem) {
-    uint8_t merged[DUMP_BANKS * DUMP_BANK_SIZE];
+                         bool forced, const char *path, Problem *problem) {
+    uint8_t merged[DUMP_LARGEST];
     size_t offset = 0;
     if (!placement_in_dump(dump, bank, place, &offset, problem)) {
+        return false;
+    }
+    const char *finding = "Not tried, because of FORCE=1.";
+    if (!forced && !merge_check(&(Merge){dump, image, bank, place, offset}, &finding, problem)) {
         return false;
     }
     memcpy(merged, dump->bytes, dump->size);
@@ -131,13 +135,19 @@ static bool write_merged(const Contents *image, Block place, const Contents *dum
            "in use. Start it with %04XR\n",
            safe_path.text, place.start, place.end - 1, offset, offset + image->size - 1, in_use,
            place.start);
+    puts(finding);
     return true;
 }
 
 static bool merge(const Contents *image, char *arguments[], Problem *problem) {
     const char *base = arguments[1];
     const char *bank = arguments[2];
-    const char *output = arguments[3];
+    const char *force = arguments[3];
+    const char *output = arguments[4];
+    const bool forced = strcmp(force, "1") == 0;
+    if (!forced && force[0] != 0 && strcmp(force, "0") != 0) {
+        return problem_set(problem, "FORCE=%s: expected 1 or 0", force);
+    }
     if (strlen(bank) > 1 || strspn(bank, "0123") != strlen(bank)) {
         return problem_set(problem, "BANK=%s: expected 0, 1, 2 or 3", bank);
     }
@@ -152,8 +162,8 @@ static bool merge(const Contents *image, char *arguments[], Problem *problem) {
     if (!file_read(base, &dump, problem)) {
         return false;
     }
-    const bool merged =
-        write_merged(image, place, &dump, bank[0] ? bank[0] - '0' : DUMP_NO_BANK, output, problem);
+    const bool merged = write_merged(image, place, &dump, bank[0] ? bank[0] - '0' : DUMP_NO_BANK,
+                                     forced, output, problem);
     file_release(&dump);
     return merged;
 }
@@ -170,7 +180,7 @@ static const struct {
     {"tape", "ORG OUTPUT", 2, tape},
     {"snapshot", "ORG OUTPUT", 2, snapshot},
     {"nibbles", "LOW HIGH", 2, nibbles},
-    {"merge", "ORG DUMP BANK OUTPUT", 4, merge},
+    {"merge", "ORG DUMP BANK FORCE OUTPUT", 5, merge},
 };
 enum { COMMAND_COUNT = sizeof COMMANDS / sizeof COMMANDS[0] };
 

@@ -52,7 +52,7 @@ static bool covers_monitor(const Contents *dump, Block offsets) {
 bool placement_in_dump(const Contents *dump, int32_t bank, Block place, size_t *offset,
                        Problem *problem) {
     const bool is_one_bank = dump->size == DUMP_BANK_SIZE;
-    if (!is_one_bank && dump->size != (size_t)DUMP_BANKS * DUMP_BANK_SIZE) {
+    if (!is_one_bank && dump->size != DUMP_LARGEST) {
         return problem_set(problem, "%s: has %zu bytes; give a binary dump of 8192 or 32768",
                            dump->name, dump->size);
     }
@@ -73,13 +73,6 @@ bool placement_in_dump(const Contents *dump, int32_t bank, Block place, size_t *
                            "%s: $%04X-$%04X would cover the monitor and the vectors; choose "
                            "another ORG",
                            dump->name, place.start, place.end - 1);
-    }
-    const uint32_t reset = reset_vector(dump, (start / DUMP_BANK_SIZE + 1) * DUMP_BANK_SIZE);
-    if (place.start >= MAP_HIGH_START && block_overlaps(place, (Block){reset, reset + 1})) {
-        return problem_set(problem,
-                           "%s: its monitor starts at $%04X, which would be covered; choose "
-                           "another ORG",
-                           dump->name, reset);
     }
     return true;
 }

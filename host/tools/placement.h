@@ -5,7 +5,12 @@
 #include "base/file.h"
 #include "machine/map.h"
 
-enum { DUMP_BANK_SIZE = 0x2000, DUMP_BANKS = 4, DUMP_NO_BANK = -1 };
+enum {
+    DUMP_BANK_SIZE = 0x2000,
+    DUMP_BANKS = 4,
+    DUMP_LARGEST = DUMP_BANKS * DUMP_BANK_SIZE,
+    DUMP_NO_BANK = -1,
+};
 
 bool placement_check(const char *program, Block place, Problem *problem);
 

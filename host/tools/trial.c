@@ -1,0 +1,135 @@
+#include "tools/trial.h"
+
+#include "machine/machine.h"
+
+#include <string.h>
+
+enum {
+    START_FRAMES = 360, /* six seconds: a screenful of menu, but short of our own menu's time-out */
+    ANSWER_FRAMES = 120,
+    WAITING_POLLS = 100, /* in one frame, from a program that wants nothing but a key */
+    FLAT_RAM_END = 0x1000,
+    NOT_ON_CHIP = -1,
+};
+
+/* Store, go on storing, list, rub out, cancel, mistype, and run calls of the print routines. */
+static const char MONITOR_KEYS[] = "300: A9 5A 20 DC FF 20 E5 FF\r: A9 CB 20 EF FF 4C 00 FF\r"
+                                   "300.30F\r31_\r30\033Z\r300R\r";
+
+typedef struct {
+    Machine machine;
+    Chip chip;
+    Conduct *conduct;
+    bool arrived; /* at the breakpoint */
+} Board;
+
+/* A flat card's jumpers are unknown, so it gets every block that RAM and the PIA can spare. */
+static int32_t chip_offset(Chip chip, uint32_t address) {
+    if (chip.size == DUMP_LARGEST && chip.bank == DUMP_NO_BANK) {
+        const bool is_taken =
+            address < FLAT_RAM_END || block_overlaps((Block){address, address + 1}, MAP_PIA.range);
+        return is_taken ? NOT_ON_CHIP : (int32_t)(address % DUMP_LARGEST);
+    }
+    if (address < MAP_HIGH_START) {
+        return NOT_ON_CHIP;
+    }
+    const int32_t bank = chip.bank == DUMP_NO_BANK ? 0 : chip.bank;
+    return bank * DUMP_BANK_SIZE + (int32_t)(address - MAP_HIGH_START);
+}
+
+static void switch_on(Board *board, Chip chip, Conduct *conduct) {
+    memset(conduct, 0, sizeof *conduct);
+    board->chip = chip;
+    board->conduct = conduct;
+    board->arrived = false;
+    machine_power_on(&board->machine, RAM_32K, 1);
+    for (uint32_t address = 0; address < MAP_SIZE; address++) {
+        const int32_t offset = chip_offset(chip, address);
+        if (offset != NOT_ON_CHIP) {
+            board->machine.bus.memory[address] = chip.bytes[offset];
+            board->machine.bus.is_ram[address / MAP_PAGE] = false;
+        }
+    }
+    machine_reset(&board->machine);
+}
+
+static void run_frame(Board *board) {
+    Machine *machine = &board->machine;
+    Conduct *conduct = board->conduct;
+    MachineStop stop = MACHINE_RAN;
+    while (stop == MACHINE_RAN) {
+        const int32_t offset = chip_offset(board->chip, machine->cpu.pc);
+        if (offset != NOT_ON_CHIP) {
+            conduct->executed[offset] = true;
+        }
+        stop = machine_run(machine, machine->cpu.cycles + 1);
+    }
+    conduct->crashed = stop == MACHINE_BAD_OPCODE;
+    board->arrived = stop == MACHINE_AT_BREAKPOINT;
+    if (stop == MACHINE_FRAME && machine->printed > 0 && conduct->length < TRIAL_TEXT - 1) {
+        conduct->text[conduct->length++] = (char)machine->printed;
+    }
+}
+
+/* Runs for `frames`, or with `until_waiting` only until a key is wanted. */
+static void run(Board *board, int frames, bool until_waiting) {
+    const Pia *pia = &board->machine.bus.pia;
+    for (int i = 0; i < frames && !board->conduct->crashed && !board->arrived; i++) {
+        const uint32_t polls = pia->key_polls;
+        run_frame(board);
+        if (until_waiting && pia->key_polls - polls >= WAITING_POLLS) {
+            return;
+        }
+    }
+}
+
+static void type(Board *board, const char *keys) {
+    for (; *keys != '\0'; keys++) {
+        pia_press_key(&board->machine.bus.pia, (uint8_t)*keys);
+        run(board, ANSWER_FRAMES, true);
+    }
+}
+
+static bool answers_as_monitor(Board *board) {
+    run(board, START_FRAMES, true);
+    type(board, "FF00\r");
+    return strstr(board->conduct->text, "FF00: ") != NULL;
+}
+
+/* A ROM that starts in a menu may still hold a monitor for its programs to return to. */
+static bool enter_monitor(Board *board, Chip chip, Conduct *conduct) {
+    switch_on(board, chip, conduct);
+    if (answers_as_monitor(board)) {
+        return true;
+    }
+    switch_on(board, chip, conduct);
+    machine_start_at(&board->machine, MACHINE_MONITOR);
+    return answers_as_monitor(board);
+}
+
+void trial_run(Chip chip, Trial *trial) {
+    Board board;
+    switch_on(&board, chip, &trial->at_reset);
+    run(&board, START_FRAMES, false);
+    trial->starts = trial->at_reset.length > 0 || board.machine.bus.pia.key_polls >= WAITING_POLLS;
+    trial->has_monitor = enter_monitor(&board, chip, &trial->in_monitor);
+    if (trial->has_monitor) {
+        type(&board, MONITOR_KEYS);
+    }
+}
+
+bool trial_reaches(Chip chip, uint16_t origin) {
+    Board board;
+    Conduct conduct;
+    if (chip_offset(chip, origin) == NOT_ON_CHIP) {
+        return false;
+    }
+    if (!enter_monitor(&board, chip, &conduct)) {
+        return true;
+    }
+    char command[sizeof "FFFFR\r"];
+    snprintf(command, sizeof command, "%04XR\r", origin);
+    board.machine.cpu.breakpoint = origin;
+    type(&board, command);
+    return board.arrived;
+}
