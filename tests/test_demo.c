@@ -198,7 +198,7 @@ TEST(q_and_escape_return_to_the_monitor_from_anywhere) {
         rig_listen(&rig, WAITS[i / 3], text);
         rig_press(&rig, "Qq\x1B"[i % 3]);
         rig_listen(&rig, 0.5, text);
-        assert_int_equal(rig.machine.cpu.pc, 0xFF1F);
+        assert_int_equal(rig.machine.cpu.pc, RIG_IN_MONITOR);
         assert_between(strlen(text), 0, 1);
     }
 }

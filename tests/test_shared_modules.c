@@ -11,7 +11,7 @@ static char text[RIG_TEXT_LIMIT];
 static void assert_complains(const char *message) {
     rig_listen(&rig, 1.5, text);
     assert_string_equal(text, message);
-    assert_int_equal(rig.machine.cpu.pc, 0xFF1F);
+    assert_int_equal(rig.machine.cpu.pc, RIG_IN_MONITOR);
 }
 
 TEST(any_damaged_byte_prints_bad_image) {
@@ -49,6 +49,23 @@ TEST(a_missing_page_prints_bad_ram) {
         rig_boot(&rig, IMAGES[i / COUNT_OF(PAGES)], 1);
         rig.machine.bus.is_ram[PAGES[i % COUNT_OF(PAGES)]] = false;
         assert_complains("\nBAD RAM");
+    }
+}
+
+TEST(a_rearranged_monitor_is_entered_by_its_reset_vector_with_the_pia_ready_for_that) {
+    for (size_t i = 0; i < 3 * COUNT_OF(IMAGES); i++) {
+        uint8_t *memory = rig.machine.bus.memory;
+        rig_boot(&rig, IMAGES[i / 3], 1);
+        memory[0xFF1F] = 0x01;
+        memory[0xFFFC] = 0x00;
+        rig.machine.bus.is_ram[0x0F] = i % 3 != 0;
+        *rig_variable(&rig, "signature") ^= i % 3 == 1;
+        rig_press(&rig, 'Q');
+        rig_listen(&rig, 3, text);
+        assert_string_equal(text, i % 3 == 0 ? "\nBAD RAM" : i % 3 == 1 ? "\nBAD IMAGE" : "");
+        assert_int_equal(rig.machine.cpu.pc, 0xFF00);
+        pia_set_up(&rig.machine.bus.pia);
+        assert_false(rig.machine.bus.pia.display_busy);
     }
 }
 
@@ -140,6 +157,7 @@ int main(void) {
         cmocka_unit_test(any_damaged_byte_prints_bad_image),
         cmocka_unit_test(a_half_burned_or_shuffled_chip_prints_bad_image),
         cmocka_unit_test(a_missing_page_prints_bad_ram),
+        cmocka_unit_test(a_rearranged_monitor_is_entered_by_its_reset_vector_with_the_pia_ready_for_that),
         cmocka_unit_test(one_stuck_bit_prints_bad_ram),
         cmocka_unit_test(the_seed_is_the_number_of_polls_before_the_key_and_never_zero),
         cmocka_unit_test(the_generator_is_maximal),

@@ -143,7 +143,7 @@ TEST(the_question_mark_lists_every_key_and_q_or_esc_leaves) {
     for (const char *key = "Qq\x1B"; *key != '\0'; key++) {
         start();
         type((char[]){*key, '\0'});
-        assert_int_equal(rig.machine.cpu.pc, 0xFF1F);
+        assert_int_equal(rig.machine.cpu.pc, RIG_IN_MONITOR);
     }
 }
 

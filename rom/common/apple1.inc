@@ -11,6 +11,8 @@ PIA_CONTROL     = $A7           ; data registers, with handshakes
 
 ; $FF00 would set up the PIA again, which prints a stray underscore.
 MONITOR_INPUT   = $FF1F
+MONITOR_INPUT_OPCODE = $A9      ; LDA #
+RESET_VECTOR    = $FFFC
 
 CYCLES_PER_SECOND = 960000      ; after DRAM refresh
 RAM_END         = $1000         ; all that every machine has
@@ -35,6 +37,35 @@ RAMP_CAPACITY   = 40            ; glyphs
         lda #PIA_CONTROL
         sta KEY_STATUS
         sta DISPLAY_CONTROL
+.endmacro
+
+; The RC6502's bridge stalls for 23 ms if a key is read before it has seen the
+; PIA take the strobe, so this lets 50 us pass.
+; Out:      A the key, with bit 7 set
+.macro wait_for_key
+        .local poll, delay
+poll:   lda KEY_STATUS
+        bpl poll
+        lda #<-12
+delay:  adc #1
+        bmi delay
+        lda KEY_DATA
+.endmacro
+
+; Other monitors than Woz's, such as Krusader's, have the middle of an
+; instruction at MONITOR_INPUT. They get a reset, with the display's direction
+; register selected again so that setting it up prints nothing.
+.macro return_to_monitor
+        .local reset
+        lda MONITOR_INPUT
+        cmp #MONITOR_INPUT_OPCODE
+        bne reset
+        jmp MONITOR_INPUT
+reset:  bit DISPLAY
+        bmi reset
+        lda #0
+        sta DISPLAY_CONTROL
+        jmp (RESET_VECTOR)
 .endmacro
 
 ; A taken branch costs a cycle more when it crosses a page.

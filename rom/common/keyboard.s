@@ -2,6 +2,7 @@
 
 .include "apple1.inc"
 
+.import leave_program
 .export keyboard_take
 
 .code
@@ -19,5 +20,5 @@
         cmp #ESC
         beq leave
         rts
-leave:  jmp MONITOR_INPUT
+leave:  jmp leave_program
 .endproc

@@ -5,7 +5,7 @@
 .include "apple1.inc"
 
 .import main, signature, __DATA_START__
-.export entry, selfcheck_end
+.export entry, selfcheck_end, leave_program
 
 SIGNATURE_TAPS = $2D            ; x^16 + x^5 + x^3 + x^2 + 1
 
@@ -84,13 +84,14 @@ bad_ram:
         ldx #ram_message - messages
 complain:
         lda messages,x
-        beq leave
+        beq leave_program
 :       bit DISPLAY
         bmi :-
         sta DISPLAY
         inx
         bne complain
-leave:  jmp MONITOR_INPUT
+leave_program:
+        return_to_monitor
 
 ; Zero page has proved the low address lines, so one pattern a page will do.
 .proc check_data

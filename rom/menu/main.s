@@ -19,7 +19,9 @@ reset:  cld
 
 .proc menu
         .assert menu = MONITOR_INPUT, lderror, "Q must come here"
-        ldx #0
+        lda #0
+        .assert MONITOR_INPUT_OPCODE = $A9, error, "programs look for this LDA"
+        tax
 print:  lda text,x
         beq wait
 :       bit DISPLAY

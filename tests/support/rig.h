@@ -13,6 +13,8 @@
 #include "teletype/teletype.h"
 
 enum { RIG_TEXT_LIMIT = 1024, RIG_HALTED = -2, RIG_SILENT = -1 };
+/* Where the machine halts after a return to the monitor at $FF1F. */
+enum { RIG_IN_MONITOR = 0xFF21 };
 
 typedef struct {
     Machine machine;
