@@ -17,8 +17,8 @@ RAM_IMAGES := demo-0280 demo-e000 explorer-e000 explorer-1000
 RAM_FORMATS := bin hex wav snp
 ROM_FILES := $(foreach format,$(RAM_FORMATS),$(RAM_IMAGES:%=$(BUILD)/rom/%.$(format))) \
 	$(BUILD)/rom/tiny-ff00.bin
-# In the order that apple1term offers them. The stand-in monitor ends the list.
-EMBEDDED := demo-0280 explorer-e000 explorer-1000 tiny-ff00 standin-ff00
+# In the order that apple1term offers them. From the stand-in monitor on, they are not offered.
+EMBEDDED := demo-0280 explorer-e000 explorer-1000 tiny-ff00 standin-ff00 loader-022d relay-0248
 
 program_of = $(firstword $(subst -, ,$(notdir $(1))))
 origin_of = $(lastword $(subst -, ,$(notdir $(1))))

@@ -1,7 +1,7 @@
 /* Every file that `make` writes, started the way its board would start it. */
 #include "formats/hex.h"
+#include "sim/monitor_model.h"
 #include "support/check.h"
-#include "support/monitor_model.h"
 #include "support/rig.h"
 #include "support/truth.h"
 
@@ -63,9 +63,8 @@ TEST(monitor_hex_types_in_and_runs) {
         model_power_on(&model, RAM_IMAGES[i].ram, 1);
         for (size_t at = 0; at < hex.size; at++) {
             assert_false(hex.bytes[at] == ':' && (at == 0 || hex.bytes[at - 1] == '\n'));
-            model_press(&model, hex.bytes[at] == '\n' ? '\r' : hex.bytes[at]);
-            while (model_frame(&model) != MODEL_NONE) {
-            }
+            model_take_key(&model, (char)(hex.bytes[at] == '\n' ? '\r' : hex.bytes[at]));
+            queue_drop(&model.unprinted, model.unprinted.count);
         }
         file_release(&hex);
         const uint16_t origin = RAM_IMAGES[i].origin;
@@ -73,7 +72,7 @@ TEST(monitor_hex_types_in_and_runs) {
         for (size_t address = 0; address < BUS_SIZE; address++) {
             stored += model.stored[address];
         }
-        assert_int_equal(model.running, origin);
+        assert_int_equal(model.started, origin);
         start_in_ram(i, &model.machine.bus.memory[origin], stored);
     }
 }

@@ -48,9 +48,9 @@ TEST(attach_shows_a_fast_echo_within_10_ms) {
     Pty terminal;
     open_terminal(&terminal);
     World *world = simulated_world();
-    world->incoming[0] = (TimedByte){WORLD_START + 50 * MILLISECOND, '<'};
-    world->incoming[1] = (TimedByte){WORLD_START + 52 * MILLISECOND, 'Z'};
-    world->incoming_count = 2;
+    world->to_host.bytes[0] = (TimedByte){WORLD_START + 50 * MILLISECOND, '<'};
+    world->to_host.bytes[1] = (TimedByte){WORLD_START + 52 * MILLISECOND, 'Z'};
+    world->to_host.sent = 2;
     world->kill_at = WORLD_START + 62 * MILLISECOND;
     simulated_start(&child, "--serial x --attach <%s >%s", terminal.name, terminal.name);
     assert_int_equal(child_finish(&child), 0);

@@ -1,176 +1,239 @@
-/* The upload against the monitor's model, on a simulated clock. */
-#include "base/events.h"
-#include "emulation/builtin.h"
+/* --upload on each bridge's model, on the simulated clock. */
 #include "support/check.h"
-#include "support/wire.h"
+#include "support/upload_figures.h"
 
-static Wire wire;
-static Load load;
-static Upload upload;
+#include <signal.h>
 
-static void prepare(RamLayout layout, uint32_t seed) {
-    wire_open(&wire, layout, seed);
-    upload = (Upload){.wozmon = &wire.wozmon, .load = &load};
-    builtin_load(builtin_find("demo"), (Patches){0}, &load);
+#define SCRATCH BUILD_DIR "/tests/upload.hex"
+
+static Child child;
+static uint8_t before[MAP_SIZE];
+
+static void assert_fails(const World *world, const char *flags, const char *message) {
+    assert_int_equal(simulated_serial(&child, "--upload %s", flags), 1);
+    assert_contains(child.message, message);
+    assert_int_equal(world->model.started, MODEL_NONE);
 }
 
-static void load_random_blocks(uint64_t seed) {
-    load_clear(&load);
-    for (int block = 0; block < 3; block++) {
-        const uint32_t start = 0x280 + random_below(&seed, 0x7000);
-        for (uint32_t i = 1 + random_below(&seed, 100); i-- > 0;) {
-            load_put(&load, (uint16_t)(start + i), &(uint8_t){(uint8_t)random_below(&seed, 256)},
-                     1);
+TEST(every_bridge_takes_the_demo_whether_it_is_named_or_found) {
+    for (BridgeKind bridge = 0; bridge < BRIDGE_KINDS; bridge++) {
+        char flags[64];
+        snprintf(flags, sizeof flags, "--board %s", BRIDGES[bridge].board);
+        World *world = simulated_machine(bridge, RAM_4K, 1);
+        assert_between(upload_seconds(world, "demo-0280", flags), 1, bridge == NO_ECHO ? 180 : 60);
+        world_run(world, 3 * SECOND);
+        assert_contains(world->shown, "A TOUR TO 16X");
+        if (bridge != NO_ECHO) {
+            assert_between(upload_seconds(simulated_machine(bridge, RAM_4K, 2), "demo-0280", ""), 1,
+                           60);
         }
     }
-    load.run = load.first;
 }
 
-static bool upload_all(void) {
-    return wozmon_find(&wire.wozmon) && upload_probe(&upload) && upload_type(&upload) &&
-           upload_verify(&upload) && wozmon_run(&wire.wozmon, (uint16_t)load.run);
+TEST(it_meets_its_times_and_never_stalls_the_rc6502) {
+    World *world = simulated_machine(RC6502, RAM_4K, 1);
+    assert_between(upload_seconds(world, "demo-0280", ""), 1, 18);
+    assert_int_equal(world->bridge.stalls + world->bridge.overruns, 0);
+    assert_between(upload_seconds(simulated_machine(RC6502, RAM_8K, 1), "explorer-1000", ""), 1,
+                   30);
+    assert_between(
+        upload_seconds(simulated_machine(REPLICA_TEN, RAM_8K_SPLIT, 1), "explorer-e000", ""), 1,
+        65);
 }
 
-static void assert_exact_and_running(void) {
-    for (uint32_t address = 0; address < LOAD_SPACE; address++) {
-        assert_int_equal(wire.model.stored[address], load.present[address]);
-        if (load.present[address]) {
-            assert_int_equal(wire.model.machine.bus.memory[address], load.bytes[address]);
-        }
-    }
-    assert_int_equal(wire.model.running, load.run);
-    wire_close(&wire);
-}
-
-static void assert_fails_within(double seconds, const char *message) {
-    assert_false(upload_all());
-    assert_contains(wire.problem.text, message);
-    assert_between(wire.now, 0, seconds * SECOND);
-    assert_int_equal(wire.model.running, MODEL_NONE);
-    wire_close(&wire);
-}
-
-TEST(a_clean_line_retypes_nothing) {
-    for (int is_rc6502 = 0; is_rc6502 < 2; is_rc6502++) {
-        prepare(RAM_4K, 1);
-        wire.is_rc6502 = is_rc6502;
-        assert_true(upload_all());
-        assert_int_equal(wire.wozmon.retyped_lines + upload.repaired_rows, 0);
-        assert_exact_and_running();
-    }
-}
-
-TEST(a_hundred_noisy_uploads_are_exact_with_either_line_end) {
+TEST(a_hundred_noisy_uploads_of_the_demo_are_exact) {
     for (uint32_t seed = 0; seed < 100; seed++) {
-        prepare(RAM_32K, seed);
-        wire.faults_per_mille = 10;
-        wire.is_rc6502 = seed % 2;
-        if (seed >= 4) {
-            load_random_blocks(seed);
+        World *world = simulated_machine(seed % NO_ECHO, RAM_32K, seed);
+        world->to_board.faults_per_mille = world->to_host.faults_per_mille = 10;
+        if (world->bridge.kind == APPLE1_MINI) {
+            world->to_host.faults_per_mille = 1; /* of its 10 to 29 bytes a character */
         }
-        if (!upload_all()) {
-            fail_msg("seed %u: %s", seed, wire.problem.text);
-        }
-        assert_true(wire.faults > 0);
-        assert_exact_and_running();
+        upload_seconds(world, "demo-0280", "");
+        assert_true(world->to_board.faults > 0 && world->to_host.faults > 0);
     }
 }
 
-TEST(a_running_program_and_a_half_typed_line_are_left_first) {
-    prepare(RAM_4K, 1);
-    wire.model.running = 0x280;
-    assert_true(upload_all());
-    assert_exact_and_running();
-
-    prepare(RAM_4K, 1);
-    wire.model.length = (size_t)snprintf(wire.model.line, sizeof wire.model.line, "900: 1 2");
-    assert_true(upload_all());
-    assert_exact_and_running();
+TEST(a_running_program_and_a_half_typed_line_are_left_first_under_either_monitor) {
+    for (int trial = 0; trial < 4; trial++) {
+        World *world = simulated_machine(REPLICA_TEN, RAM_8K, 1);
+        if (trial % 2) {
+            model_rearrange(&world->model);
+        }
+        world->model.length =
+            (size_t)snprintf(world->model.line, sizeof world->model.line, "900: 1 2");
+        upload_seconds(world, "demo-0280", "");
+        world_run(world, 15 * SECOND);
+        assert_int_equal(
+            simulated_serial(&child, trial < 2 ? "--upload --rom explorer" : "--relay --chars 9"),
+            0);
+        assert_false(world->model.has_crashed);
+        assert_int_equal(world->model.started, trial < 2 ? 0x1000 : 0x280);
+        assert_null(strchr(world->shown, 0x7F));
+    }
 }
 
-TEST(a_byte_that_changed_after_typing_is_repaired) {
-    prepare(RAM_4K, 1);
-    assert_true(wozmon_find(&wire.wozmon) && upload_type(&upload));
-    wire.model.machine.bus.memory[0x345] ^= 0x10;
-    assert_true(upload_verify(&upload) && wozmon_run(&wire.wozmon, 0x280));
-    assert_int_equal(upload.repaired_rows, 1);
-    assert_exact_and_running();
+static void type_at(World *world, const char *keys) {
+    for (; *keys != '\0'; keys++) {
+        world_send(world, (uint8_t)*keys);
+        world_run(world, 300 * MILLISECOND);
+    }
+}
+
+TEST(basic_is_told_from_the_monitor_and_keeps_its_program) {
+    static const char *const COMMANDS[] = {"--upload", "--relay", "--upload --char-delay 25"};
+    for (size_t i = 0; i < COUNT_OF(COMMANDS); i++) {
+        World *world = simulated_machine(CZ6502, RAM_4K, 1);
+        Contents basic = built_file("tests/basic.bin");
+        machine_load(&world->model.machine, 0xE000, basic.bytes, basic.size);
+        file_release(&basic);
+        world_run(world, 3 * SECOND);
+        type_at(world, "E000R\r280 PRINT \"KEPT\"\r");
+        assert_int_equal(simulated_serial(&child, "%s", COMMANDS[i]), 1);
+        assert_contains(child.message, "BASIC or another program answers");
+        assert_contains(child.message, "press RESET");
+        const size_t listed = world->shown_count;
+        type_at(world, "\33LIST\r");
+        assert_contains(world->shown + listed, "KEPT");
+    }
+}
+
+TEST(the_run_address_picks_the_link_and_none_runs_nothing) {
+    upload_seconds(simulated_machine(CZ6502, RAM_32K, 1), "explorer-1000", "--run 1000");
+    assert_fails(simulated_machine(CZ6502, RAM_8K_SPLIT, 1), "--rom explorer --run 1000",
+                 "no RAM at $1000");
+    assert_fails(simulated_machine(CZ6502, RAM_32K, 1), "--rom explorer --run 3000",
+                 "not loaded there");
+    World *world = simulated_machine(CZ6502, RAM_8K, 1);
+    memcpy(before, world->model.machine.bus.memory, MAP_SIZE);
+    assert_int_equal(simulated_serial(&child, "--upload --rom explorer --run none"), 0);
+    assert_true(world->model.is_listening && world->model.started == MODEL_NONE);
+    type_at(world, "1000R\r");
+    assert_true(upload_is_exact(world, before, "explorer-1000"));
+}
+
+static void write_program(uint16_t origin, size_t size) {
+    FILE *file = fopen(SCRATCH, "w");
+    for (size_t i = 0; i < size; i++) {
+        fprintf(file, "%zX: %zX\n", origin + i, 2 * i % 256);
+    }
+    fclose(file);
+}
+
+/* Returns how many bytes of the load were typed as hex. */
+static size_t typed_of(World *world, uint16_t origin, size_t size) {
+    size_t typed = 0;
+    write_program(origin, size);
+    assert_int_equal(simulated_serial(&child, "--upload --run none --load " SCRATCH), 0);
+    for (size_t i = 0; i < size; i++) {
+        assert_int_equal(world->model.machine.bus.memory[origin + i], 2 * i % 256);
+        typed += world->model.stored[origin + i];
+    }
+    return typed;
+}
+
+TEST(the_loader_serves_files_unless_typing_is_quicker_or_it_cannot_work) {
+    assert_int_equal(typed_of(simulated_machine(RC6502, RAM_4K, 1), 0x300, 600), 1);
+    assert_int_equal(typed_of(simulated_machine(RC6502, RAM_4K, 1), 0x4A, 0xB6), 1);
+    assert_int_equal(typed_of(simulated_machine(RC6502, RAM_4K, 1), 0x300, 60), 60);
+    World *world = simulated_machine(RC6502, RAM_4K, 1);
+    world->model.machine.cpu.sp = 0xFF;
+    assert_int_equal(typed_of(world, 0xC0, 200), 200);
+    world = simulated_machine(RC6502, RAM_4K, 1);
+    world->bridge.dropped_key = '[';
+    assert_int_equal(typed_of(world, 0x300, 600), 600);
+}
+
+TEST(a_bad_ram_chip_is_named_by_the_loader_and_by_typing) {
+    for (size_t size = 60; size <= 600; size += 540) {
+        World *world = simulated_machine(RC6502, RAM_4K, 1);
+        world->model.stuck_at = 0x320;
+        write_program(0x300, size);
+        assert_fails(world, "--run 300 --load " SCRATCH, "$0320 reads 41 after storing 40");
+        assert_true(world->model.is_listening);
+    }
+}
+
+TEST(a_byte_that_changed_after_it_was_sent_is_repaired) {
+    World *world = simulated_machine(RC6502, RAM_4K, 1);
+    world->upset_at = WORLD_START + 14 * SECOND;
+    world->upset_address = 0x290;
+    memcpy(before, world->model.machine.bus.memory, MAP_SIZE);
+    assert_int_equal(simulated_serial(&child, "--upload"), 0);
+    assert_contains(child.message, "; 1 lines or blocks resent");
+    assert_true(upload_is_exact(world, before, "demo-0280"));
 }
 
 TEST(each_fault_has_its_own_message) {
-    prepare(RAM_4K, 1);
-    wire.has_echo = false;
-    assert_fails_within(6, "the port is silent");
-
-    prepare(RAM_4K, 1);
-    wire.is_rc6502 = true;
-    wire.faults_per_mille = 1000;
-    assert_fails_within(6, "no Woz Monitor prompt");
-
-    prepare(RAM_4K, 1);
-    load_put(&load, 0xE000, (const uint8_t *)"\1\2\3", 3);
-    assert_fails_within(6, "no RAM at $E000");
-
-    prepare(RAM_4K, 1);
-    machine_load(&wire.model.machine, 0xE000, &load.bytes[0x280], 16);
-    load_put(&load, 0xE000, (const uint8_t *)"\1\2\3", 3);
-    assert_fails_within(6, "a ROM at $E000");
-
-    prepare(RAM_4K, 1);
-    wire.model.stuck_at = 0x291;
-    load.bytes[0x291] = 0x40;
-    assert_fails_within(90, "$0291 reads 41 after storing 40");
+    const World *silent = simulated_machine(NO_ECHO, RAM_4K, 1);
+    assert_fails(silent, "", "the port is silent");
+    assert_between(silent->now - WORLD_START, 0, 7 * SECOND);
+    assert_fails(simulated_machine(RC6502, RAM_4K, 1), "--baud 57600", "no Woz Monitor prompt");
+    write_program(0xE000, 3);
+    assert_fails(simulated_machine(RC6502, RAM_4K, 1), "--run e000 --load " SCRATCH,
+                 "no RAM at $E000");
+    World *world = simulated_machine(RC6502, RAM_4K, 1);
+    machine_load(&world->model.machine, 0xE000, (const uint8_t *)"not RAM!", 8);
+    assert_fails(world, "--run e000 --load " SCRATCH, "a ROM at $E000");
 }
 
-TEST(what_would_break_the_monitor_is_refused) {
+TEST(what_would_break_the_monitor_is_refused_before_a_key_is_sent) {
     static const uint16_t ADDRESSES[] = {0x24, 0x2B, 0x200, 0x27F, 0xD012};
     for (size_t i = 0; i < COUNT_OF(ADDRESSES); i++) {
-        load_clear(&load);
-        load_put(&load, ADDRESSES[i], (const uint8_t *)"", 1);
-        assert_false(upload_check(&load, &wire.problem));
-        assert_contains(wire.problem.text, "load it elsewhere");
+        const World *world = simulated_machine(RC6502, RAM_4K, 1);
+        write_program(ADDRESSES[i], 1);
+        assert_fails(world, "--run none --load " SCRATCH, "load it elsewhere");
+        assert_int_equal(world->keys_sent, 0);
     }
 }
 
-TEST(blind_typing_works_at_the_least_delays_that_the_display_allows) {
-    prepare(RAM_4K, 1);
-    wire.has_echo = false;
-    wire.is_rc6502 = true;
-    assert_true(upload_blind(&upload, 17 * MILLISECOND, 185 * MILLISECOND));
-    assert_exact_and_running();
+TEST(a_signal_among_the_blocks_gives_the_monitor_back) {
+    World *world = simulated_machine(RC6502, RAM_8K, 1);
+    world->signal_at = WORLD_START + 18 * SECOND;
+    assert_int_equal(simulated_serial(&child, "--upload --rom explorer"), -SIGINT);
+    assert_contains(child.message, "interrupted");
+    assert_true(world->model.is_listening && world->model.started == MODEL_NONE);
 }
 
-TEST(the_model_loses_keys_that_come_too_fast) {
-    prepare(RAM_4K, 1);
-    assert_true(upload_blind(&upload, 5 * MILLISECOND, 5 * MILLISECOND));
-    assert_memory_not_equal(&wire.model.machine.bus.memory[0x280], &load.bytes[0x280], 64);
-    wire_close(&wire);
-}
-
-TEST(line_ends_of_every_bridge_are_one_new_line) {
-    static const char *const SENT[] = {"a\r\rB\r", "a\r\n\r\nB\r\n", "a\r\n\r\r\n\rB\r\n\r",
-                                       "\xE1\x8D\n\x8D\x8D\n\x8D\x1B\xC2\x8D"};
-    for (size_t i = 0; i < COUNT_OF(SENT); i++) {
-        Incoming incoming = INCOMING_TEXT;
-        char text[16] = "";
-        for (const char *byte = SENT[i]; *byte != '\0'; byte++) {
-            text[strlen(text)] = incoming_decode(&incoming, (uint8_t)*byte);
-        }
-        assert_string_equal(text, "a\r\rB\r");
+TEST(a_reset_among_the_blocks_stores_and_runs_nothing_astray) {
+    for (int64_t moment = 0; moment < 10; moment++) {
+        World *world = simulated_machine(RC6502, RAM_8K, 1);
+        world->reset_at = WORLD_START + 15 * SECOND + moment * 310 * MILLISECOND;
+        memcpy(before, world->model.machine.bus.memory, MAP_SIZE);
+        assert_fails(world, "--rom explorer", "upload again");
+        assert_memory_equal(world->model.machine.bus.memory + 0x280, before + 0x280,
+                            0x1000 - 0x280);
+        assert_between(world->now - world->reset_at, 0, 20 * SECOND);
     }
+}
+
+TEST(blind_typing_works_at_the_least_delays_that_the_display_allows_and_no_less) {
+    upload_seconds(simulated_machine(NO_ECHO, RAM_4K, 1), "demo-0280",
+                   "--char-delay 17 --line-delay 185");
+    const World *world = simulated_machine(NO_ECHO, RAM_4K, 1);
+    memcpy(before, world->model.machine.bus.memory, MAP_SIZE);
+    assert_int_equal(simulated_serial(&child, "--upload --char-delay 5 --line-delay 5"), 0);
+    assert_contains(child.message, "nothing was verified");
+    assert_false(upload_is_exact(world, before, "demo-0280"));
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_clean_line_retypes_nothing),
-        cmocka_unit_test(a_hundred_noisy_uploads_are_exact_with_either_line_end),
-        cmocka_unit_test(a_running_program_and_a_half_typed_line_are_left_first),
-        cmocka_unit_test(a_byte_that_changed_after_typing_is_repaired),
+        cmocka_unit_test(every_bridge_takes_the_demo_whether_it_is_named_or_found),
+        cmocka_unit_test(it_meets_its_times_and_never_stalls_the_rc6502),
+        cmocka_unit_test(a_hundred_noisy_uploads_of_the_demo_are_exact),
+        cmocka_unit_test(
+            a_running_program_and_a_half_typed_line_are_left_first_under_either_monitor),
+        cmocka_unit_test(basic_is_told_from_the_monitor_and_keeps_its_program),
+        cmocka_unit_test(the_run_address_picks_the_link_and_none_runs_nothing),
+        cmocka_unit_test(the_loader_serves_files_unless_typing_is_quicker_or_it_cannot_work),
+        cmocka_unit_test(a_bad_ram_chip_is_named_by_the_loader_and_by_typing),
+        cmocka_unit_test(a_byte_that_changed_after_it_was_sent_is_repaired),
         cmocka_unit_test(each_fault_has_its_own_message),
-        cmocka_unit_test(what_would_break_the_monitor_is_refused),
-        cmocka_unit_test(blind_typing_works_at_the_least_delays_that_the_display_allows),
-        cmocka_unit_test(the_model_loses_keys_that_come_too_fast),
-        cmocka_unit_test(line_ends_of_every_bridge_are_one_new_line),
+        cmocka_unit_test(what_would_break_the_monitor_is_refused_before_a_key_is_sent),
+        cmocka_unit_test(a_signal_among_the_blocks_gives_the_monitor_back),
+        cmocka_unit_test(a_reset_among_the_blocks_stores_and_runs_nothing_astray),
+        cmocka_unit_test(
+            blind_typing_works_at_the_least_delays_that_the_display_allows_and_no_less),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -24,6 +24,8 @@ typedef enum {
     DISSOLVE,
     SERIAL,
     BAUD,
+    BOARD,
+    RELAY,
     ATTACH,
     UPLOAD,
     LOG,
@@ -39,7 +41,7 @@ typedef enum {
     FLAG_COUNT,
 } Flag;
 
-#define BIT(number) (UINT32_C(1) << (number))
+#define BIT(number) (UINT64_C(1) << (number))
 #define RUNNING BIT(MODE_RUN)
 #define LOADING (RUNNING | BIT(MODE_UPLOAD))
 #define PLOTTING BIT(MODE_PLOT)
@@ -48,9 +50,9 @@ typedef enum {
 static const struct {
     const char *name;
     bool has_value;
-    uint32_t modes;    /* where it means something */
-    uint32_t needs;    /* other flags, all of which must be given too */
-    uint32_t excludes; /* other flags */
+    uint64_t modes;    /* where it means something */
+    uint64_t needs;    /* other flags, all of which must be given too */
+    uint64_t excludes; /* other flags */
 } FLAGS[FLAG_COUNT] = {
     [ROM] = {"rom", true, LOADING, 0, BIT(LOAD)},
     [PACE] = {"pace", true, RUNNING, 0, 0},
@@ -69,6 +71,8 @@ static const struct {
     [DISSOLVE] = {"dissolve", false, PLOTTING, 0, 0},
     [SERIAL] = {"serial", true, RUNNING | REMOTE, 0, 0},
     [BAUD] = {"baud", true, RUNNING | REMOTE, BIT(SERIAL), 0},
+    [BOARD] = {"board", true, RUNNING | REMOTE, BIT(SERIAL), 0},
+    [RELAY] = {"relay", false, RUNNING, BIT(SERIAL), 0},
     [ATTACH] = {"attach", false, REMOTE, BIT(SERIAL), 0},
     [UPLOAD] = {"upload", false, BIT(MODE_UPLOAD), BIT(SERIAL), 0},
     [LOG] = {"log", true, REMOTE, 0, 0},
@@ -140,23 +144,27 @@ static bool parse_value(Flag flag, Value value, Options *options) {
         options->style.dissolve = true;
         return true;
     case SERIAL:
-        return value_name(value, &options->serial);
+        return value_name(value, &options->link.port);
     case BAUD:
-        return value_whole(value, 50, 4000000, &options->baud);
+        return value_baud(value, &options->link.board.baud);
+    case BOARD:
+        return value_board(value, &options->board);
+    case RELAY:
+        options->relay = true;
+        return true;
     case ATTACH:
         options->attach = true;
         return true;
     case LOG:
-        return value_name(value, &options->log);
+        return value_name(value, &options->link.log);
     case CHAR_DELAY:
+        return value_milliseconds(value, &options->link.board.char_delay);
     case LINE_DELAY:
-        options->delays_given = true;
-        return value_milliseconds(value,
-                                  flag == CHAR_DELAY ? &options->char_delay : &options->line_delay);
+        return value_milliseconds(value, &options->link.board.line_delay);
     case LOAD:
         return value_name(value, &options->load);
     case RUN:
-        return value_address(value, &options->run);
+        return value_start(value, &options->run);
     case RAM:
         return value_ram(value, &options->ram);
     case MONITOR:
@@ -166,7 +174,7 @@ static bool parse_value(Flag flag, Value value, Options *options) {
     }
 }
 
-static uint32_t lowest_bit(uint32_t bits) {
+static uint32_t lowest_bit(uint64_t bits) {
     uint32_t number = 0;
     while ((bits & BIT(number)) == 0) {
         number++;
@@ -174,10 +182,13 @@ static uint32_t lowest_bit(uint32_t bits) {
     return number;
 }
 
-static bool check_flag(Flag flag, uint32_t given, Mode mode, Problem *problem) {
-    uint32_t missing = FLAGS[flag].needs & ~given;
-    uint32_t clashing = FLAGS[flag].excludes & given;
-    if ((FLAGS[flag].modes & BIT(mode)) == 0) {
+static bool check_flag(Flag flag, uint64_t given, Mode mode, Problem *problem) {
+    uint64_t missing = FLAGS[flag].needs & ~given;
+    uint64_t clashing = FLAGS[flag].excludes & given;
+    /* A relay is a run, but talks to a real machine too. */
+    const uint64_t modes =
+        BIT(mode) | ((given & BIT(RELAY)) != 0 && mode == MODE_RUN ? BIT(MODE_ATTACH) : 0);
+    if ((FLAGS[flag].modes & modes) == 0) {
         if (mode == MODE_RUN) {
             missing = BIT(MODE_FLAGS[lowest_bit(FLAGS[flag].modes)]);
         } else {
@@ -192,7 +203,7 @@ static bool check_flag(Flag flag, uint32_t given, Mode mode, Problem *problem) {
                                        FLAGS[lowest_bit(missing)].name);
 }
 
-static bool check_combination(uint32_t given, Options *options, Problem *problem) {
+static bool check_combination(uint64_t given, Options *options, Problem *problem) {
     for (Mode mode = MODE_RUN; (size_t)mode < MODE_COUNT; mode++) {
         if ((given & BIT(MODE_FLAGS[mode])) != 0) {
             options->mode = mode;
@@ -204,15 +215,15 @@ static bool check_combination(uint32_t given, Options *options, Problem *problem
         }
     }
     const bool is_tiny = options->rom != NULL && strcmp(options->rom, "tiny") == 0;
-    const uint32_t changes = given & (BIT(PALETTE) | BIT(UPLOAD) | BIT(MONITOR));
+    const uint64_t changes = given & (BIT(PALETTE) | BIT(UPLOAD) | BIT(MONITOR));
     return !is_tiny || changes == 0 ||
            problem_set(problem, "--%s does not go with --rom tiny, a fixed PROM; drop one",
                        FLAGS[lowest_bit(changes)].name);
 }
 
 /* Outside a plot a view is the explorer's, so giving one chooses that program. */
-static bool settle_view(uint32_t given, Options *options, Problem *problem) {
-    const uint32_t view_flags = given & (BIT(VIEW) | BIT(JULIA) | BIT(ITER));
+static bool settle_view(uint64_t given, Options *options, Problem *problem) {
+    const uint64_t view_flags = given & (BIT(VIEW) | BIT(JULIA) | BIT(ITER));
     if (view_flags == 0 || options->mode >= MODE_HELP) {
         return true;
     }
@@ -234,15 +245,24 @@ static bool settle_view(uint32_t given, Options *options, Problem *problem) {
                        FLAGS[lowest_bit(view_flags)].name, options->rom);
 }
 
+/* The board gives what the other flags leave open. */
+static void settle_board(uint64_t given, Options *options) {
+    const Board asked = options->link.board;
+    Board *board = &options->link.board;
+    *board = *options->board;
+    board->baud = (given & BIT(BAUD)) != 0 ? asked.baud : board->baud;
+    board->char_delay = (given & BIT(CHAR_DELAY)) != 0 ? asked.char_delay : board->char_delay;
+    board->line_delay = (given & BIT(LINE_DELAY)) != 0 ? asked.line_delay : board->line_delay;
+    board->lacks_echo = board->lacks_echo || (given & (BIT(CHAR_DELAY) | BIT(LINE_DELAY))) != 0;
+}
+
 bool options_parse(int argc, char *argv[], Options *options, Problem *problem) {
     enum { FIRST_CODE = 0x100 };
     *options = (Options){.pace = 16 * MILLISECOND,
-                         .char_delay = 25 * MILLISECOND,
-                         .line_delay = 250 * MILLISECOND,
                          .seed = OPTION_UNSET,
                          .pictures = OPTION_UNSET,
                          .chars = OPTION_UNSET,
-                         .baud = 115200,
+                         .board = &BOARD_UNKNOWN,
                          .run = OPTION_UNSET,
                          .width = OPTION_UNSET,
                          .style.bits = FIXED_BITS,
@@ -252,7 +272,7 @@ bool options_parse(int argc, char *argv[], Options *options, Problem *problem) {
     for (int i = 0; i < FLAG_COUNT; i++) {
         table[i] = (struct option){FLAGS[i].name, FLAGS[i].has_value, NULL, FIRST_CODE + i};
     }
-    uint32_t given = 0;
+    uint64_t given = 0;
     for (int code; (code = getopt_long(argc, argv, ":h", table, NULL)) != -1;) {
         if (code == ':') {
             return problem_set(problem, "%s needs a value; see --help", argv[optind - 1]);
@@ -276,5 +296,9 @@ bool options_parse(int argc, char *argv[], Options *options, Problem *problem) {
         return problem_set(problem, "%s: unexpected argument; to run a file, use --load",
                            argv[optind]);
     }
-    return check_combination(given, options, problem) && settle_view(given, options, problem);
+    if (!check_combination(given, options, problem)) {
+        return false;
+    }
+    settle_board(given, options);
+    return settle_view(given, options, problem);
 }

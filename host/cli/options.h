@@ -2,11 +2,10 @@
 #ifndef CLI_OPTIONS_H
 #define CLI_OPTIONS_H
 
-#include "base/problem.h"
+#include "cli/value.h"
 #include "fractal/render.h"
 #include "machine/machine.h"
-
-enum { OPTION_UNSET = -1 };
+#include "serial/link.h"
 
 typedef enum {
     MODE_RUN,
@@ -21,10 +20,12 @@ typedef enum {
 /* A string that was not given is NULL, and a number without a default is OPTION_UNSET. */
 typedef struct {
     Mode mode;
-    const char *rom, *palette, *load, *monitor, *serial, *log, *output;
-    int64_t pace, char_delay, line_delay; /* nanoseconds */
-    bool delays_given, attach;
-    int64_t seed, pictures, chars, baud, run, width, height;
+    const char *rom, *palette, *load, *monitor, *output;
+    int64_t pace; /* nanoseconds */
+    bool attach, relay;
+    const Board *board; /* as named; `link` has it with the other flags applied */
+    LinkSettings link;
+    int64_t seed, pictures, chars, run, width, height;
     RamLayout ram;
     View view;
     RenderStyle style;

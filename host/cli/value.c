@@ -40,11 +40,36 @@ bool value_milliseconds(Value value, int64_t *nanoseconds) {
     return true;
 }
 
-bool value_address(Value value, int64_t *number) {
+bool value_baud(Value value, uint32_t *baud) {
+    int64_t number = 0;
+    const bool parsed = value_whole(value, 50, 4000000, &number);
+    *baud = (uint32_t)number;
+    return parsed;
+}
+
+bool value_board(Value value, const Board **board) {
+    *board = board_find(value.text);
+    if (*board != NULL) {
+        return true;
+    }
+    char names[256] = "one of";
+    for (const Board *known = BOARDS; known->name != NULL; known++) {
+        const size_t used = strlen(names);
+        snprintf(names + used, sizeof names - used, "%s %s", known == BOARDS ? "" : ",",
+                 known->name);
+    }
+    return expected(value, names);
+}
+
+bool value_start(Value value, int64_t *number) {
+    if (strcasecmp(value.text, "none") == 0) {
+        *number = OPTION_NONE;
+        return true;
+    }
     uint16_t address = 0;
     const bool parsed = address_parse(value.text, &address);
     *number = address;
-    return parsed || expected(value, "a hex address such as 280, 0x280 or $280");
+    return parsed || expected(value, "a hex address such as 280, 0x280 or $280, or none");
 }
 
 bool value_ram(Value value, RamLayout *layout) {

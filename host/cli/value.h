@@ -5,6 +5,9 @@
 #include "base/problem.h"
 #include "fractal/view.h"
 #include "machine/machine.h"
+#include "serial/board.h"
+
+enum { OPTION_UNSET = -1, OPTION_NONE = -2 };
 
 typedef struct {
     const char *name;
@@ -14,7 +17,10 @@ typedef struct {
 
 bool value_whole(Value value, int64_t least, int64_t most, int64_t *number);
 bool value_milliseconds(Value value, int64_t *nanoseconds);
-bool value_address(Value value, int64_t *number);
+/* An address, or OPTION_NONE. */
+bool value_start(Value value, int64_t *number);
+bool value_baud(Value value, uint32_t *baud);
+bool value_board(Value value, const Board **board);
 bool value_ram(Value value, RamLayout *layout);
 bool value_rom(Value value, const char **rom);
 bool value_name(Value value, const char **name);

@@ -1,8 +1,6 @@
 #include "commands/attach.h"
 #include "base/message.h"
 #include "commands/commands.h"
-#include "commands/remote.h"
-#include "serial/incoming.h"
 #include "ui/console.h"
 
 #define RECONNECT_PERIOD (300 * MILLISECOND)
@@ -14,9 +12,8 @@ static const char *const HINTS[] = {"^C quit", "^L clear", NULL};
 
 typedef struct {
     const Options *options;
-    Remote *remote;
+    Link *link;
     Console console;
-    Incoming incoming;
     int64_t next_key_at;
     int64_t answer_ends_by;
     int64_t reconnect_at;
@@ -27,12 +24,12 @@ static void announce(Attachment *attachment, const char *status) {
     const bool is_news = attachment->console.notes.status[0] != '\0';
     console_set_status(&attachment->console, status);
     if (is_news && !attachment->console.has_screen) {
-        message_say("%s: %s", attachment->remote->port.name, status);
+        message_say("%s: %s", attachment->link->port.name, status);
     }
 }
 
 static void lose_port(Attachment *attachment) {
-    port_close(&attachment->remote->port);
+    port_close(&attachment->link->port);
     attachment->reconnect_at = events_now() + RECONNECT_PERIOD;
     announce(attachment, "unplugged");
 }
@@ -40,20 +37,20 @@ static void lose_port(Attachment *attachment) {
 static void reconnect(Attachment *attachment) {
     Problem ignored;
     attachment->reconnect_at = events_now() + RECONNECT_PERIOD;
-    if (port_open(&attachment->remote->port, &ignored)) {
+    if (port_open(&attachment->link->port, &ignored)) {
         announce(attachment, "connected");
     }
 }
 
 static bool receive(Attachment *attachment, Problem *problem) {
     uint8_t bytes[256];
-    const int32_t count = port_read(&attachment->remote->port, bytes, sizeof bytes, problem);
+    const int32_t count = port_read(&attachment->link->port, bytes, sizeof bytes, problem);
     if (count == PORT_LOST) {
         lose_port(attachment);
         return true;
     }
     for (int32_t i = 0; i < count && attachment->chars != attachment->options->chars; i++) {
-        const char code = incoming_decode(&attachment->incoming, bytes[i]);
+        const char code = incoming_decode(&attachment->link->incoming, bytes[i]);
         if (code != 0) {
             console_print(&attachment->console, (uint8_t)code);
             attachment->chars++;
@@ -63,7 +60,8 @@ static bool receive(Attachment *attachment, Problem *problem) {
     if (quiet_at < attachment->answer_ends_by && quiet_at > attachment->next_key_at) {
         attachment->next_key_at = quiet_at;
     }
-    return remote_log(attachment->remote, bytes, (size_t)count, problem);
+    link_log(attachment->link, bytes, (size_t)count);
+    return !attachment->link->failed;
 }
 
 /* The keyboard holds one key, so the next must wait until the monitor has echoed it. */
@@ -72,21 +70,21 @@ static void send_key(Attachment *attachment) {
     Queue *typed = console_keys(&attachment->console);
     const uint8_t *key = NULL;
     queue_peek(typed, 1, &key);
-    const int32_t sent = port_write(&attachment->remote->port, key, 1, &ignored);
+    const int32_t sent = port_write(&attachment->link->port, key, 1, &ignored);
     if (sent == PORT_LOST) {
         lose_port(attachment);
     } else if (sent == 1) {
         const int64_t now = events_now();
         const bool ends_line = queue_take(typed) == '\r';
-        attachment->next_key_at =
-            now + (ends_line ? attachment->options->line_delay : attachment->options->char_delay);
+        attachment->next_key_at = now + (ends_line ? attachment->options->link.board.line_delay
+                                                   : attachment->options->link.board.char_delay);
         attachment->answer_ends_by = ends_line && typed->count > 0 ? now + LONGEST_ANSWER : 0;
     }
 }
 
 static bool wait_and_serve(Attachment *attachment, Problem *problem) {
     Console *console = &attachment->console;
-    const Port *port = &attachment->remote->port;
+    const Port *port = &attachment->link->port;
     const int fd = port->is_open ? port->fd : NO_FD;
     const bool has_key = console->typed.count > 0;
     const bool key_is_due = has_key && events_now() >= attachment->next_key_at;
@@ -96,6 +94,9 @@ static bool wait_and_serve(Attachment *attachment, Problem *problem) {
     if (console_wait(console, &watches, port->is_open ? key_deadline : attachment->reconnect_at) ==
         HOST_CLEAR) {
         console_clear(console);
+    }
+    if (!port->is_open) {
+        console_drop_keys(console); /* they would run on a machine that has since changed */
     }
     if (watches.in.ready && !receive(attachment, problem)) {
         return false;
@@ -108,11 +109,11 @@ static bool wait_and_serve(Attachment *attachment, Problem *problem) {
     return true;
 }
 
-bool attach_serve(Remote *remote, const Options *options, Problem *problem) {
+bool attach_serve(Link *link, const Options *options, Problem *problem) {
     static Attachment attachment;
     Console *console = &attachment.console;
     attachment.options = options;
-    attachment.remote = remote;
+    attachment.link = link;
     console_open(console, (ConsoleWishes){.plain = true, .needs_typing = true});
     console_set_controls(console, HINTS, true);
     announce(&attachment, "connected");
@@ -129,11 +130,11 @@ bool attach_serve(Remote *remote, const Options *options, Problem *problem) {
 }
 
 bool command_attach(const Options *options, Problem *problem) {
-    Remote remote;
-    bool ok = remote_open(&remote, options, problem);
+    Link link;
+    bool ok = link_open(&link, options->link, problem);
     if (ok) {
-        ok = attach_serve(&remote, options, problem);
+        ok = attach_serve(&link, options, problem);
     }
-    remote_close(&remote);
+    link_close(&link);
     return ok;
 }

@@ -2,9 +2,9 @@
 #ifndef COMMANDS_ATTACH_H
 #define COMMANDS_ATTACH_H
 
-#include "commands/remote.h"
+#include "cli/options.h"
 
 /* Returns when the user quits. */
-bool attach_serve(Remote *remote, const Options *options, Problem *problem);
+bool attach_serve(Link *link, const Options *options, Problem *problem);
 
 #endif

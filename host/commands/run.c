@@ -1,9 +1,9 @@
 /* Runs the emulator in real time, between the console and an optional serial port. */
 #include "base/message.h"
 #include "commands/commands.h"
+#include "commands/line.h"
 #include "commands/pacer.h"
 #include "commands/program.h"
-#include "serial/stream.h"
 #include "ui/browser.h"
 #include "ui/console.h"
 
@@ -24,8 +24,7 @@ typedef struct {
     Emulator emulator;
     EmulatorState state;
     Console console;
-    Port port;
-    Stream stream;
+    Line line;
     Pacer pacer;
     int64_t chars;
     bool stalled;
@@ -39,7 +38,7 @@ static bool power_on(Run *run) {
                    .monitor = options->monitor != NULL ? run->program.monitor : NULL,
                    .seed = (int32_t)options->seed};
     if (options->seed == OPTION_UNSET) {
-        const bool ask = run->console.has_person && options->serial == NULL;
+        const bool ask = run->console.has_person && !line_brings_keys(&run->line);
         setup.seed = ask ? SEED_BY_PERSON : (uint16_t)(events_now() / 1000 ^ getpid());
     }
     const bool is_explorer = setup.builtin == builtin_find("explorer");
@@ -48,10 +47,7 @@ static bool power_on(Run *run) {
 }
 
 static void print(Run *run, uint8_t code) {
-    const Printed printed = console_print(&run->console, code);
-    if (run->port.is_open) {
-        stream_put(&run->stream, printed.text);
-    }
+    line_put(&run->line, console_print(&run->console, code));
 }
 
 /* At a screen there is always the RESET key. */
@@ -59,7 +55,7 @@ static bool is_stalled(Run *run) {
     const Console *console = &run->console;
     return !console->has_screen &&
            emulator_is_stalled(&run->emulator, console->typed.count > 0 || console->reads_stdin ||
-                                                   run->port.is_open);
+                                                   line_brings_keys(&run->line));
 }
 
 static void run_frame(Run *run) {
@@ -87,11 +83,11 @@ static void run_frame(Run *run) {
 }
 
 static bool output_is_waiting(const Run *run) {
-    return run->console.unwritten.count > 0 || run->stream.unsent.count > 0;
+    return run->console.unwritten.count > 0 || line_is_behind(&run->line);
 }
 
 static int64_t next_frame_time(const Run *run) {
-    return output_is_waiting(run) ? NEVER : later(pacer_due(&run->pacer), run->stream.line_free_at);
+    return output_is_waiting(run) ? NEVER : later(pacer_due(&run->pacer), line_free_at(&run->line));
 }
 
 static void run_due_frames(Run *run, int64_t now) {
@@ -154,34 +150,22 @@ static void obey(Run *run, HostKey key) {
     }
 }
 
-static bool take_keys_from_port(Run *run) {
-    uint8_t bytes[256];
-    const int32_t count = port_read(&run->port, bytes, sizeof bytes, run->problem);
-    for (int32_t i = 0; i < count && queue_room(&run->console.typed) > 0; i++) {
-        console_type(&run->console, bytes[i] & 0x7F);
-    }
-    return count != PORT_LOST;
-}
-
 static bool wait_for_events(Run *run) {
-    const int fd = run->port.is_open ? run->port.fd : NO_FD;
-    const bool has_room = queue_room(&run->console.typed) > QUEUE_CAPACITY / 2;
-    PortWatches port = {.in.fd = has_room ? fd : NO_FD,
-                        .out.fd = run->stream.unsent.count > 0 ? fd : NO_FD};
-    obey(run, console_wait(&run->console, &port, next_frame_time(run)));
-    return port.in.ready ? take_keys_from_port(run) : true;
+    PortWatches port = line_watches(&run->line, &run->console);
+    const int64_t deadline = earlier(next_frame_time(run), line_due(&run->line));
+    obey(run, console_wait(&run->console, &port, deadline));
+    return line_serve(&run->line, &port, &run->console);
 }
 
 static bool loop(Run *run) {
     run->pacer = pacer_start(run->options->pace, events_now());
     while (!console_should_quit(&run->console)) {
-        const int64_t now = events_now();
-        run_due_frames(run, now);
+        run_due_frames(run, events_now());
         console_set_status(&run->console, pacer_status(&run->pacer).text);
         if (!console_flush(&run->console, run->problem)) {
             return false;
         }
-        if (run->port.is_open && !stream_flush(&run->stream, &run->port, now, run->problem)) {
+        if (!line_flush(&run->line)) {
             return false;
         }
         if (run->state != EMULATOR_RUNNING && !output_is_waiting(run)) {
@@ -198,21 +182,20 @@ bool command_run(const Options *options, Problem *problem) {
     static Run run;
     run.options = options;
     run.problem = problem;
-    run.port = (Port){.name = options->serial, .baud = (uint32_t)options->baud};
     if (!program_read(&run.program, options, problem)) {
         return false;
     }
-    if (options->serial != NULL && !port_open(&run.port, problem)) {
+    if (!line_open(&run.line, options, problem)) {
         return false;
     }
-    console_open(&run.console, (ConsoleWishes){.plain = options->serial == NULL,
+    console_open(&run.console, (ConsoleWishes){.plain = options->link.port == NULL,
                                                .needs_typing = run.program.builtin == NULL});
     bool ok = power_on(&run);
     if (ok) {
         ok = loop(&run);
     }
     console_close(&run.console, run.state != EMULATOR_RUNNING);
-    port_close(&run.port);
+    line_close(&run.line);
     if (run.stalled && (options->pictures != OPTION_UNSET || options->chars != OPTION_UNSET)) {
         message_say(
             "stopped early, as the program will print no more; pipe in any keys that it waits for");

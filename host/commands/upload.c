@@ -1,149 +1,92 @@
-/* --upload: serial/upload.h on a real port and the real clock. */
+/* --upload: puts the program on a real machine, runs it, and may stay as its terminal. */
 #include "serial/upload.h"
 #include "base/events.h"
 #include "base/message.h"
-#include "base/signals.h"
 #include "commands/attach.h"
 #include "commands/commands.h"
 #include "commands/program.h"
-#include "commands/remote.h"
+#include "serial/blind.h"
 #include "ui/progress.h"
 
 #include <unistd.h>
 
-#define LONGEST_STALL (5 * SECOND)
-
-typedef struct {
-    Remote remote;
-    Problem *problem;
-    Program program;
-    Progress progress;
-} Session;
-
-static int64_t link_now(void *context) {
-    (void)context;
-    return events_now();
-}
-
-/* Returns false if the user quits first. */
-static bool wait_for_port(Session *session, Watch *watch, int64_t deadline) {
-    do {
-        events_wait(watch, 1, deadline);
-        if (signals_quit_requested()) {
-            return problem_set(session->problem,
-                               "interrupted, so the program is incomplete; upload it again");
-        }
-    } while (!watch->ready && events_now() < deadline);
-    return true;
-}
-
-static bool link_send(void *context, uint8_t byte) {
-    Session *session = context;
-    Port *port = &session->remote.port;
-    Watch watch = {.fd = port->fd, .for_writing = true};
-    if (!wait_for_port(session, &watch, events_now() + LONGEST_STALL)) {
-        return false;
-    }
-    const int32_t sent = port_write(port, &byte, 1, session->problem);
-    return sent == 1 ||
-           (sent == 0 && problem_set(session->problem,
-                                     "%s: the port takes no more; check the cable", port->name));
-}
-
-static int32_t link_receive(void *context, int64_t deadline) {
-    Session *session = context;
-    Watch watch = {.fd = session->remote.port.fd};
-    if (!wait_for_port(session, &watch, deadline)) {
-        return LINK_BROKEN;
-    }
-    uint8_t byte = 0;
-    const int32_t count =
-        watch.ready ? port_read(&session->remote.port, &byte, 1, session->problem) : 0;
-    if (count == 0) {
-        return LINK_SILENT;
-    }
-    return count == 1 && remote_log(&session->remote, &byte, 1, session->problem) ? byte
-                                                                                  : LINK_BROKEN;
-}
-
-static void show_progress(void *context, const char *phase, double share) {
-    Session *session = context;
-    progress_show(&session->progress, phase, share, (double)events_now() / SECOND);
+static void show_progress(void *progress, const char *phase, double share) {
+    progress_show(progress, phase, share, (double)events_now() / SECOND);
 }
 
 /* Owners often do not know which 8K they have, so each link of a built-in program is tried. */
-static bool find_room(Upload *upload, Program *program, bool may_move) {
-    while (!upload_probe(upload)) {
-        if (upload->wozmon->failed || !may_move || builtin_next_link(program->builtin) == NULL) {
+static bool find_room(Typing *typing, Program *program) {
+    while (!typing_probe(typing)) {
+        if (typing->wozmon->link->failed || !program_try_next_link(program)) {
             return false;
         }
-        program_use_builtin(program, builtin_next_link(program->builtin));
     }
     return true;
 }
 
-static bool upload_checked(Upload *upload, Program *program, const Options *options) {
-    const bool may_move = program->builtin != NULL && options->run == OPTION_UNSET;
-    const Load *load = upload->load;
-    if (!wozmon_find(upload->wozmon)) {
+static bool store_checked(Typing *typing, Program *program, uint32_t *resent) {
+    if (!wozmon_find(typing->wozmon)) {
         return false;
     }
-    if (!find_room(upload, program, may_move)) {
+    if (!find_room(typing, program)) {
         return false;
     }
-    if (!upload_type(upload)) {
+    if (!upload_store(typing, builtin_find("loader"), resent)) {
         return false;
     }
-    if (!upload_verify(upload)) {
-        return false;
-    }
-    return load->run == LOAD_NO_ADDRESS ? true : wozmon_run(upload->wozmon, (uint16_t)load->run);
+    const int32_t run = typing->load->run;
+    return run == LOAD_NO_ADDRESS ? true : wozmon_run(typing->wozmon, (uint16_t)run);
 }
 
-static bool transfer(Session *session, const Options *options) {
-    const Load *load = &session->program.load;
-    Wozmon wozmon = {.link = {options->serial, (uint32_t)options->baud, session, link_now,
-                              link_send, link_receive},
-                     .problem = session->problem};
-    Upload upload = {.wozmon = &wozmon, .load = load, .report = show_progress, .context = session};
-    if (isatty(STDERR_FILENO)) {
-        message_say("uploading to %s; Ctrl-C stops", options->serial);
+static bool store_blind(Link *link, const Load *load, Report report) {
+    if (!blind_begin(link)) {
+        return false;
     }
-    const bool ok = options->delays_given
-                        ? upload_blind(&upload, options->char_delay, options->line_delay)
-                        : upload_checked(&upload, &session->program, options);
-    progress_erase(&session->progress);
-    if (ok && options->delays_given) {
-        fprintf(stderr, "apple1term: typed %u bytes by the clock; nothing was verified\n",
-                load_size(load));
+    return blind_store(link, load, report);
+}
+
+static bool transfer(Link *link, Program *program) {
+    const Load *load = &program->load;
+    const bool is_blind = link->settings.board.lacks_echo;
+    Progress progress = {0};
+    Wozmon wozmon = wozmon_on(link);
+    Typing typing = {.wozmon = &wozmon, .load = load, .report = {show_progress, &progress}};
+    uint32_t resent = 0;
+    if (isatty(STDERR_FILENO)) {
+        message_say("uploading to %s; Ctrl-C stops", link->port.name);
+    }
+    const bool ok = is_blind ? store_blind(link, load, typing.report)
+                             : store_checked(&typing, program, &resent);
+    progress_erase(&progress);
+    if (ok && is_blind) {
+        message_say("typed %u bytes by the clock; nothing was verified", load_size(load));
     } else if (ok) {
-        fprintf(stderr,
-                "apple1term: %u bytes from $%04X verified; %u lines retyped, %u rows repaired\n",
-                load_size(load), (uint16_t)load->first, wozmon.retyped_lines, upload.repaired_rows);
+        message_say("%u bytes from $%04X verified at %u baud; %u lines or blocks resent",
+                    load_size(load), (uint16_t)load->first, link->port.baud, resent);
     }
     return ok;
 }
 
 bool command_upload(const Options *options, Problem *problem) {
-    static Session session;
-    session.problem = problem;
+    static Program program;
     const bool stays = options->attach || isatty(STDOUT_FILENO);
     if (options->chars != OPTION_UNSET && !stays) {
         message_say("--chars has no effect, as the upload ends the run; add --attach");
     }
-    if (!program_read(&session.program, options, problem)) {
+    if (!program_read(&program, options, problem)) {
         return false;
     }
-    if (!upload_check(&session.program.load, problem)) {
+    if (!upload_check(&program.load, problem)) {
         return false;
     }
-    bool ok = remote_open(&session.remote, options, problem);
+    Link link;
+    bool ok = link_open(&link, options->link, problem);
     if (ok) {
-        ok = transfer(&session, options);
+        ok = transfer(&link, &program);
     }
     if (ok && stays) {
-        ok = attach_serve(&session.remote, options, problem);
+        ok = attach_serve(&link, options, problem);
     }
-    remote_close(&session.remote);
+    link_close(&link);
     return ok;
 }

@@ -6,8 +6,8 @@
 #include <string.h>
 #include <unistd.h>
 
-const Builtin *builtin_find(const char *name) {
-    for (const Builtin *builtin = BUILTINS; builtin->image.name != NULL; builtin++) {
+const Linked *builtin_find(const char *name) {
+    for (const Linked *builtin = BUILTINS; builtin->image.name != NULL; builtin++) {
         if (strcmp(builtin->image.name, name) == 0) {
             return builtin;
         }
@@ -15,25 +15,16 @@ const Builtin *builtin_find(const char *name) {
     return NULL;
 }
 
-const Builtin *builtin_next_link(const Builtin *builtin) {
+const Linked *builtin_next_link(const Linked *builtin) {
     const char *name = builtin[1].image.name;
     return name != NULL && strcmp(name, builtin->image.name) == 0 ? &builtin[1] : NULL;
 }
 
-const Builtin *builtin_next_program(const Builtin *builtin) {
+const Linked *builtin_next_program(const Linked *builtin) {
     while (builtin_next_link(builtin) != NULL) {
         builtin++;
     }
     return &builtin[1] == builtin_find("standin") ? BUILTINS : &builtin[1];
-}
-
-int32_t builtin_label(const Builtin *builtin, const char *name) {
-    for (const Label *label = builtin->labels; label->name != NULL; label++) {
-        if (strcmp(label->name, name) == 0) {
-            return label->address;
-        }
-    }
-    return LOAD_NO_ADDRESS;
 }
 
 bool builtin_palette(const char *name_or_path, Palette *palette, Problem *problem) {
@@ -53,18 +44,18 @@ bool builtin_palette(const char *name_or_path, Palette *palette, Problem *proble
     return palette_read(name_or_path, palette, problem);
 }
 
-void builtin_load(const Builtin *builtin, Patches patches, Load *load) {
+void builtin_load(const Linked *builtin, Patches patches, Load *load) {
     const size_t size = builtin->image.size;
     uint8_t *image = &load->bytes[builtin->origin];
     load_clear(load);
     load_put(load, builtin->origin, builtin->image.bytes, size);
     /* An image that holds the vectors starts from a cold reset. */
     load->run = load->present[LOAD_SPACE - 1] ? LOAD_NO_ADDRESS : builtin->origin;
-    const int32_t start_view = builtin_label(builtin, "start_view");
+    const int32_t start_view = linked_label(builtin, "start_view");
     if (patches.view != NULL && start_view != LOAD_NO_ADDRESS) {
         stored_view_write(&load->bytes[start_view], patches.view);
     }
-    if (builtin_label(builtin, "signature") != LOAD_NO_ADDRESS) {
+    if (linked_label(builtin, "signature") != LOAD_NO_ADDRESS) {
         if (patches.palette != NULL) {
             image_set_palette(image, size, patches.palette);
         }

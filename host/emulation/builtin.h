@@ -2,33 +2,20 @@
 #ifndef EMULATION_BUILTIN_H
 #define EMULATION_BUILTIN_H
 
-#include "formats/load.h"
+#include "formats/linked.h"
 #include "formats/palette.h"
 #include "fractal/view.h"
 
-typedef struct {
-    const char *name;
-    uint16_t address;
-} Label;
-
-typedef struct {
-    Contents image; /* named for the program */
-    uint16_t origin;
-    const Label *labels;
-} Builtin;
-
-/* Each of these lists, and `labels`, ends with a NULL name. */
-extern const Builtin BUILTINS[];
+/* Each of these lists ends with a NULL name. */
+extern const Linked BUILTINS[];
 extern const Contents BUILTIN_PALETTES[];
 
 /* The first image of that program, or NULL. */
-const Builtin *builtin_find(const char *name);
+const Linked *builtin_find(const char *name);
 /* The programs that a user can pick, in a ring. */
-const Builtin *builtin_next_program(const Builtin *builtin);
+const Linked *builtin_next_program(const Linked *builtin);
 /* The same program linked elsewhere, or NULL. */
-const Builtin *builtin_next_link(const Builtin *builtin);
-/* The address of an exported label, or LOAD_NO_ADDRESS. */
-int32_t builtin_label(const Builtin *builtin, const char *name);
+const Linked *builtin_next_link(const Linked *builtin);
 
 /* A shipped palette by name, or else a file. NULL gives the default. */
 bool builtin_palette(const char *name_or_path, Palette *palette, Problem *problem);
@@ -39,6 +26,6 @@ typedef struct {
     const View *view; /* the explorer's first */
 } Patches;
 
-void builtin_load(const Builtin *builtin, Patches patches, Load *load);
+void builtin_load(const Linked *builtin, Patches patches, Load *load);
 
 #endif

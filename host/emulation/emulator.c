@@ -43,7 +43,7 @@ static void begin(Emulator *emulator, bool from_vector) {
         /* Other programs may rely on what the monitor leaves; ours must not. */
         machine->cpu.flags &= (uint8_t)~FLAG_D;
     } else if (setup->seed != SEED_BY_PERSON) {
-        machine->cpu.breakpoint = builtin_label(setup->builtin, "title_waits");
+        machine->cpu.breakpoint = linked_label(setup->builtin, "title_waits");
     }
 }
 
@@ -75,7 +75,7 @@ void emulator_reset(Emulator *emulator) {
 
 static void pass_title(Emulator *emulator) {
     Machine *machine = &emulator->machine;
-    uint8_t *polls = &machine->bus.memory[builtin_label(emulator->setup.builtin, "polls")];
+    uint8_t *polls = &machine->bus.memory[linked_label(emulator->setup.builtin, "polls")];
     polls[0] = (uint8_t)emulator->setup.seed;
     polls[1] = (uint8_t)(emulator->setup.seed >> 8);
     pia_press_key(&machine->bus.pia, '\r');
@@ -149,20 +149,20 @@ bool emulator_is_stalled(Emulator *emulator, bool keys_may_come) {
 }
 
 bool emulator_view(const Emulator *emulator, View *view) {
-    const Builtin *builtin = emulator->setup.builtin;
+    const Linked *builtin = emulator->setup.builtin;
     const uint8_t *memory = emulator->machine.bus.memory;
     const uint16_t pc = emulator->machine.cpu.pc;
     /* The title comes after the first view is in place, and a monitor may overwrite it. */
-    if (builtin == NULL || builtin_label(builtin, "shown") == LOAD_NO_ADDRESS ||
-        emulator->last_printed == MACHINE_NOTHING || pc < builtin_label(builtin, "selfcheck_end") ||
-        pc >= builtin_label(builtin, "signature")) {
+    if (builtin == NULL || linked_label(builtin, "shown") == LOAD_NO_ADDRESS ||
+        emulator->last_printed == MACHINE_NOTHING || pc < linked_label(builtin, "selfcheck_end") ||
+        pc >= linked_label(builtin, "signature")) {
         return false;
     }
     const bool is_half_copied =
-        pc >= builtin_label(builtin, "view_publish") && pc < builtin_label(builtin, "view_recall");
-    *view = stored_view_read(&memory[builtin_label(builtin, is_half_copied ? "view" : "shown")]);
+        pc >= linked_label(builtin, "view_publish") && pc < linked_label(builtin, "view_recall");
+    *view = stored_view_read(&memory[linked_label(builtin, is_half_copied ? "view" : "shown")]);
     view->left_behind = view->is_julia
-                            ? stored_place_read(&memory[builtin_label(builtin, "left_behind")])
+                            ? stored_place_read(&memory[linked_label(builtin, "left_behind")])
                             : view->place;
     return true;
 }

@@ -16,7 +16,7 @@ enum { MONITOR_SIZE = 256, SEED_BY_PERSON = -1 };
 typedef struct {
     RamLayout ram;
     const Load *load;       /* with no run address, the machine starts from its reset vector */
-    const Builtin *builtin; /* what `load` holds, or NULL for another program */
+    const Linked *builtin;  /* what `load` holds, or NULL for another program */
     const uint8_t *monitor; /* NULL for the stand-in */
     int32_t seed;           /* passes a built-in program's title as if after this many polls */
 } Setup;

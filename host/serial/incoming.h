@@ -2,11 +2,20 @@
 #ifndef SERIAL_INCOMING_H
 #define SERIAL_INCOMING_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
-typedef enum { INCOMING_TEXT, INCOMING_CR, INCOMING_CR_LF, INCOMING_CR_LF_CR } Incoming;
+typedef enum { INCOMING_TEXT, INCOMING_LF, INCOMING_CR, INCOMING_CR_LF, INCOMING_CR_LF_CR } LineEnd;
+typedef enum { ESCAPE_NONE, ESCAPE_BEGUN, ESCAPE_CHARSET, ESCAPE_PARAMETERS } EscapeState;
 
-/* Returns a printing code, CR, or 0 for nothing. Bridges send a CR as CR, CR LF or CR LF CR.
+typedef struct {
+    LineEnd line_end;
+    EscapeState escape;
+    uint8_t parameter;
+    bool blinks, will_blink;
+} Incoming;
+
+/* Returns a printing code, CR, or 0 for nothing. A line end is CR, LF, CR LF, LF CR or CR LF CR.
  * Case is kept: an echo of b for B is a fault. */
 char incoming_decode(Incoming *state, uint8_t byte);
 

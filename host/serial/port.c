@@ -110,6 +110,17 @@ bool port_open(Port *port, Problem *problem) {
     return ok;
 }
 
+bool port_set_baud(Port *port, uint32_t baud, Problem *problem) {
+    port->baud = baud;
+    if (port->library == NULL) {
+        return true;
+    }
+    if (!configure(port, problem)) {
+        return false;
+    }
+    return make_raw(port->fd) ? true : cannot_open(port, errno, problem);
+}
+
 void port_close(Port *port) {
     if (!port->is_open) {
         return;

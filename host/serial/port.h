@@ -23,6 +23,8 @@ typedef struct {
 
 bool port_open(Port *port, Problem *problem);
 void port_close(Port *port);
+/* Without closing it, which would reset an Arduino. */
+bool port_set_baud(Port *port, uint32_t baud, Problem *problem);
 
 /* Both return how many bytes moved, which may be 0, or PORT_LOST.
  * Read only when `fd` is readable: finding nothing then is how a hang-up shows. */

@@ -1,113 +1,130 @@
 #include "serial/wozmon.h"
 
+#include "base/events.h"
+#include "machine/map.h"
+
 #include <stdlib.h>
 #include <string.h>
 
-#define ECHO_WAIT (400 * MILLISECOND)
-#define QUIET (70 * MILLISECOND) /* four display slots */
 #define FIRST_PATIENCE (4500 * MILLISECOND)
 /* A damaged command can start a long dump, which cannot be stopped. */
-#define LATER_PATIENCE (15000 * MILLISECOND)
+#define LATER_PATIENCE (15 * SECOND)
 
 enum {
-    ESCAPE = 0x1B,
     LINE_LIMIT = 127, /* characters, with the CR */
+    /* What a line that goes wrong may gain before it is cancelled. */
+    LINE_MARGIN = 8,
     FEWEST_LINE_BYTES = 4,
     MOST_LINE_BYTES = LINE_LIMIT / 2,
     MOST_FAILURES_IN_A_ROW = 30,
+    PROOF_TRIES = 6,
 };
 
-static int64_t now(const Wozmon *wozmon) {
-    return wozmon->link.now(wozmon->link.context);
+Wozmon wozmon_on(Link *link) {
+    return (Wozmon){.link = link, .line_bytes = MOST_LINE_BYTES};
 }
 
-static void send(Wozmon *wozmon, char character) {
-    wozmon->failed = wozmon->failed || !wozmon->link.send(wozmon->link.context, (uint8_t)character);
-}
-
-/* The next glyph or CR, or 0 after that long a silence. */
-static char receive(Wozmon *wozmon, int64_t wait) {
-    const int64_t three_bytes = 3 * byte_time(wozmon->link.baud);
-    const int64_t deadline = now(wozmon) + wait + three_bytes;
-    while (!wozmon->failed && now(wozmon) < deadline) {
-        const int32_t byte = wozmon->link.receive(wozmon->link.context, deadline);
-        wozmon->failed = byte == LINK_BROKEN;
-        if (byte >= 0) {
-            wozmon->heard = true;
-            const char code = incoming_decode(&wozmon->incoming, (uint8_t)byte);
-            if (code != 0) {
-                return code;
-            }
-        }
-    }
-    return 0;
+void wozmon_spare(Wozmon *wozmon, uint16_t address) {
+    wozmon->line_room = address != 0 ? address - (uint32_t)MAP_INPUT_START : 0;
 }
 
 static bool expect(Wozmon *wozmon, const char *text) {
-    while (*text != '\0' && receive(wozmon, ECHO_WAIT) == *text) {
+    while (*text != '\0' && link_receive(wozmon->link, LINK_ECHO_WAIT) == *text) {
         text++;
     }
     return *text == '\0';
 }
 
-static bool type(Wozmon *wozmon, const char *text) {
+bool wozmon_type(Wozmon *wozmon, const char *text) {
     for (; *text != '\0'; text++) {
-        send(wozmon, *text);
-        if (receive(wozmon, ECHO_WAIT) != *text) {
+        link_send(wozmon->link, *text);
+        if (link_receive(wozmon->link, LINK_ECHO_WAIT) != *text) {
             return false;
         }
     }
     return true;
 }
 
-/* Sends ESC until the answer is a backslash, a new line and silence. */
-static bool cancel_line(Wozmon *wozmon, int64_t patience) {
-    const int64_t deadline = now(wozmon) + patience;
+/* The answer to ESC is a backslash, a new line, and silence but for BASIC's own prompt. */
+static bool answers_escape(Link *link) {
+    const int64_t deadline = events_now() + 2 * LINK_ECHO_WAIT;
+    bool at_prompt = false;
+    link_send(link, LINK_ESCAPE);
+    for (char last = 0; events_now() < deadline;) {
+        const char code = link_receive(link, at_prompt ? LINK_QUIET : LINK_ECHO_WAIT);
+        if (code == 0) {
+            return at_prompt && !link->failed;
+        }
+        at_prompt = (code == '\r' && last == '\\') || (at_prompt && code == '>');
+        last = code;
+    }
+    return false;
+}
+
+bool wozmon_prompt(Wozmon *wozmon, int64_t patience) {
+    const int64_t deadline = events_now() + patience;
     wozmon->store_address_known = false;
-    while (!wozmon->failed && now(wozmon) < deadline) {
-        const int64_t again = now(wozmon) + 2 * ECHO_WAIT;
-        bool at_prompt = false;
-        send(wozmon, ESCAPE);
-        for (char last = 0; now(wozmon) < again;) {
-            const char code = receive(wozmon, at_prompt ? QUIET : ECHO_WAIT);
-            if (code == 0 && at_prompt) {
-                return !wozmon->failed;
-            }
-            if (code == 0) {
-                break;
-            }
-            at_prompt = code == '\r' && last == '\\';
-            last = code;
+    while (!wozmon->link->failed && events_now() < deadline) {
+        if (answers_escape(wozmon->link)) {
+            return true;
         }
     }
     return false;
 }
 
-static void give_up(Wozmon *wozmon, const char *cause) {
-    if (!wozmon->failed) {
-        problem_format(wozmon->problem, "%s: %s", wozmon->link.name, cause);
-        wozmon->failed = true;
+void wozmon_recover(Wozmon *wozmon) {
+    wozmon->retyped_lines++;
+    if (++wozmon->failures_in_a_row > MOST_FAILURES_IN_A_ROW) {
+        link_fail(wozmon->link, "the line garbles too much; check the cable and --baud");
+    } else if (!wozmon_prompt(wozmon, LATER_PATIENCE)) {
+        link_fail(wozmon->link, "the monitor stopped answering; press RESET and upload again");
     }
 }
 
-static void recover(Wozmon *wozmon) {
-    wozmon->retyped_lines++;
-    if (++wozmon->failures_in_a_row > MOST_FAILURES_IN_A_ROW) {
-        give_up(wozmon, "the line garbles too much; check the cable and --baud");
-    } else if (!cancel_line(wozmon, LATER_PATIENCE)) {
-        give_up(wozmon, "the monitor stopped answering; press RESET and upload again");
+/* Only CR runs a line, and ESC at the wrong one of these rates never reads as CR. */
+static bool prompt_at_any_rate(Wozmon *wozmon) {
+    static const uint32_t RATES[] = {115200, 9600, 2400};
+    enum { RATE_COUNT = sizeof RATES / sizeof RATES[0], ROUNDS = 5 };
+    for (size_t i = 0; i < (size_t)ROUNDS * RATE_COUNT && !wozmon->link->failed; i++) {
+        link_set_baud(wozmon->link, RATES[i % RATE_COUNT]);
+        if (answers_escape(wozmon->link)) {
+            return true;
+        }
     }
+    return false;
+}
+
+/* BASIC answers ESC just as the monitor does, but only the monitor shows a byte. */
+static bool shows_a_byte(Wozmon *wozmon) {
+    if (!wozmon_type(wozmon, "FF00\r")) {
+        return false;
+    }
+    const bool shown = expect(wozmon, "\rFF00: ");
+    link_settle(wozmon->link);
+    return shown;
 }
 
 bool wozmon_find(Wozmon *wozmon) {
-    wozmon->line_bytes = MOST_LINE_BYTES;
-    if (!cancel_line(wozmon, FIRST_PATIENCE)) {
-        give_up(wozmon, wozmon->heard
-                            ? "no Woz Monitor prompt in what arrives; press RESET, and check --baud"
-                            : "the port is silent; check the cable and press RESET, or give "
-                              "--char-delay if the adapter has no echo");
+    Link *link = wozmon->link;
+    const bool has_prompt = link->settings.board.baud != 0 ? wozmon_prompt(wozmon, FIRST_PATIENCE)
+                                                           : prompt_at_any_rate(wozmon);
+    if (!has_prompt) {
+        return link_fail(
+            link,
+            link->heard
+                ? "no Woz Monitor prompt in what arrives; press RESET, and check --board or --baud"
+                : "the port is silent; check the cable and press RESET, or give --char-delay 25 if "
+                  "the adapter has no echo");
     }
-    return !wozmon->failed;
+    for (int tries = 0; tries < PROOF_TRIES; tries++) {
+        if (shows_a_byte(wozmon)) {
+            return !link->failed;
+        }
+        if (!wozmon_prompt(wozmon, FIRST_PATIENCE)) {
+            break;
+        }
+    }
+    return link_fail(link, WOZMON_NOT_LISTENING);
 }
 
 static bool parse_row(const char *line, DumpRow *row) {
@@ -125,8 +142,9 @@ static bool parse_row(const char *line, DumpRow *row) {
 /* Returns false if the machine fell silent first. */
 static bool read_line(Wozmon *wozmon, char *line, size_t size) {
     size_t length = 0;
-    char code = receive(wozmon, ECHO_WAIT);
-    for (; code != 0 && code != '\r' && length + 1 < size; code = receive(wozmon, ECHO_WAIT)) {
+    char code = link_receive(wozmon->link, LINK_ECHO_WAIT);
+    for (; code != 0 && code != '\r' && length + 1 < size;
+         code = link_receive(wozmon->link, LINK_ECHO_WAIT)) {
         line[length++] = code;
     }
     line[length] = '\0';
@@ -138,7 +156,7 @@ size_t wozmon_dump(Wozmon *wozmon, uint16_t first, uint16_t last, DumpRow *rows)
     snprintf(line, sizeof line, first == last ? "%X\r" : "%X.%X\r", first, last);
     wozmon->store_address_known = false;
     size_t count = 0;
-    bool open = type(wozmon, line);
+    bool open = wozmon_type(wozmon, line);
     for (size_t lines = 0; open && lines <= WOZMON_MOST_ROWS + 2; lines++) {
         DumpRow row;
         open = read_line(wozmon, line, sizeof line);
@@ -151,7 +169,7 @@ size_t wozmon_dump(Wozmon *wozmon, uint16_t first, uint16_t last, DumpRow *rows)
             }
         }
     }
-    recover(wozmon);
+    wozmon_recover(wozmon);
     return count;
 }
 
@@ -161,23 +179,39 @@ static bool open_address(Wozmon *wozmon, uint16_t address) {
     }
     char text[sizeof "\r0280: "];
     snprintf(text, sizeof text, "%X\r", address);
-    if (!type(wozmon, text)) {
+    if (!wozmon_type(wozmon, text)) {
         return false;
     }
     snprintf(text, sizeof text, "\r%04X: ", address);
-    return expect(wozmon, text) && read_line(wozmon, text, sizeof text) && strlen(text) == 2;
+    if (!expect(wozmon, text)) {
+        return false;
+    }
+    const bool ended = read_line(wozmon, text, sizeof text);
+    return ended && strlen(text) == 2;
+}
+
+static bool enter_data(Wozmon *wozmon, uint16_t address, const char *line) {
+    if (!open_address(wozmon, address)) {
+        return false;
+    }
+    if (!wozmon_type(wozmon, line)) {
+        return false;
+    }
+    return expect(wozmon, "\r");
 }
 
 uint32_t wozmon_store(Wozmon *wozmon, uint16_t address, const uint8_t *bytes, uint32_t count) {
     char line[LINE_LIMIT + 1];
+    /* Bytes at the end of the monitor's input line are safe from lines that stop short of them. */
+    const size_t room = wozmon->line_room != 0 ? wozmon->line_room - LINE_MARGIN : LINE_LIMIT;
     size_t length = 0;
     uint32_t taken = 0;
-    for (; taken < count && taken < wozmon->line_bytes && length + 4 <= LINE_LIMIT; taken++) {
+    for (; taken < count && taken < wozmon->line_bytes && length + 4 <= room; taken++) {
         length += (size_t)snprintf(line + length, sizeof line - length, "%c%X", taken ? ' ' : ':',
                                    bytes[taken]);
     }
     snprintf(line + length, sizeof line - length, "\r");
-    if (open_address(wozmon, address) && type(wozmon, line) && expect(wozmon, "\r")) {
+    if (enter_data(wozmon, address, line)) {
         wozmon->store_address_known = true;
         wozmon->store_address = address + taken;
         wozmon->line_bytes += wozmon->line_bytes < MOST_LINE_BYTES ? 2 : 0;
@@ -186,7 +220,7 @@ uint32_t wozmon_store(Wozmon *wozmon, uint16_t address, const uint8_t *bytes, ui
     }
     const uint32_t shorter = wozmon->line_bytes * 2 / 3;
     wozmon->line_bytes = shorter > FEWEST_LINE_BYTES ? shorter : FEWEST_LINE_BYTES;
-    recover(wozmon);
+    wozmon_recover(wozmon);
     return 0;
 }
 
@@ -194,8 +228,8 @@ uint32_t wozmon_store(Wozmon *wozmon, uint16_t address, const uint8_t *bytes, ui
  * the monitor ignores whatever follows R. Only a CR that became ESC or a rub-out undoes it. */
 static bool enter_run_command(Wozmon *wozmon) {
     for (int tries = 0; tries < 4; tries++) {
-        send(wozmon, '\r');
-        const char code = receive(wozmon, ECHO_WAIT);
+        link_send(wozmon->link, '\r');
+        const char code = link_receive(wozmon->link, LINK_ECHO_WAIT);
         if (code == '\r' || code == '\\' || code == '_') {
             return code == '\r';
         }
@@ -206,25 +240,13 @@ static bool enter_run_command(Wozmon *wozmon) {
 bool wozmon_run(Wozmon *wozmon, uint16_t address) {
     char line[sizeof "0280R"];
     snprintf(line, sizeof line, "%XR", address);
-    while (!wozmon->failed && !(type(wozmon, line) && enter_run_command(wozmon))) {
-        recover(wozmon);
+    while (!wozmon->link->failed) {
+        const bool typed = wozmon_type(wozmon, line);
+        if (typed && enter_run_command(wozmon)) {
+            wozmon->store_address_known = false;
+            return true;
+        }
+        wozmon_recover(wozmon);
     }
-    return !wozmon->failed;
-}
-
-bool wozmon_wait(Wozmon *wozmon, int64_t duration) {
-    const int64_t deadline = now(wozmon) + duration;
-    while (!wozmon->failed && now(wozmon) < deadline) {
-        wozmon->failed = wozmon->link.receive(wozmon->link.context, deadline) == LINK_BROKEN;
-    }
-    return !wozmon->failed;
-}
-
-bool wozmon_type_blind(Wozmon *wozmon, const char *text, int64_t char_delay) {
-    const int64_t one_byte = byte_time(wozmon->link.baud);
-    for (; *text != '\0'; text++) {
-        send(wozmon, *text);
-        wozmon_wait(wozmon, char_delay > one_byte ? char_delay : one_byte);
-    }
-    return !wozmon->failed;
+    return false;
 }

@@ -18,7 +18,7 @@ for file; do
     esac
 done
 
-echo 'const Builtin BUILTINS[] = {'
+echo 'const Linked BUILTINS[] = {'
 for file; do
     name=$(basename "$file" .bin) id=$(identifier "$file")
     case $file in *.bin) echo "{{\"${name%-*}\", $id, sizeof $id}, 0x${name#*-}, ${id}_labels}," ;; esac

@@ -9,12 +9,15 @@
 enum { BAR_WIDTH = 24, LINE_WIDTH = 60 };
 
 void progress_show(Progress *progress, const char *label, double share, double now) {
-    if (!progress->started) {
+    /* Each phase of a job may count from 0 again. */
+    if (!progress->started || share < progress->share) {
         *progress = (Progress){.started = true,
                                .has_terminal = isatty(STDERR_FILENO),
                                .started_at = now,
+                               .shown = progress->shown,
                                .shown_at = now};
     }
+    progress->share = share;
     if (share <= 0 || now - progress->shown_at < REDRAW_SECONDS || !progress->has_terminal) {
         return;
     }

@@ -6,7 +6,7 @@
 
 typedef struct {
     bool started, has_terminal, shown;
-    double started_at, shown_at;
+    double started_at, shown_at, share;
 } Progress;
 
 /* `share` runs from 0 to 1. `now` is in seconds. Work that ends quickly shows nothing. */

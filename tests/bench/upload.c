@@ -1,26 +1,50 @@
-#include "base/events.h"
 #include "bench/bench.h"
-#include "emulation/builtin.h"
-#include "support/wire.h"
+#include "support/upload_figures.h"
 
-static Wire wire;
-static Load load;
+#include <string.h>
 
-static double bytes_per_second(bool (*phase)(Upload *)) {
-    Upload upload = {.wozmon = &wire.wozmon, .load = &load};
-    const int64_t start = wire.now;
-    REQUIRE(phase(&upload));
-    return (double)load_size(&load) * SECOND / (double)(wire.now - start);
+static const char *const IMAGES[] = {"demo-0280", "explorer-1000"};
+
+static double seconds(BridgeKind bridge, const char *image, bool names_board, int64_t latency) {
+    char flags[64] = "";
+    if (names_board || bridge == NO_ECHO) {
+        snprintf(flags, sizeof flags, "--board %s --run %s", BRIDGES[bridge].board,
+                 strchr(image, '-') + 1);
+    }
+    World *world = simulated_machine(bridge, RAM_32K, 1);
+    world->to_host.latency = latency;
+    return upload_seconds(world, image, flags);
+}
+
+static double slower(BridgeKind bridge, const char *image) {
+    return fmax(seconds(bridge, image, false, MILLISECOND),
+                seconds(bridge, image, true, MILLISECOND));
 }
 
 void bench_upload(void) {
-    builtin_load(builtin_find("demo"), (Patches){0}, &load);
-    wire_open(&wire, RAM_4K, 1);
-    REQUIRE(wozmon_find(&wire.wozmon));
-    bench_exact("typing the demo, bytes/s", bytes_per_second(upload_type), 1, AT_LEAST(16.8));
-    bench_figure("verifying it, bytes/s", bytes_per_second(upload_verify), 1, "");
-    wire.faults_per_mille = 10;
-    bench_figure("typing with 1% faults each way, bytes/s", bytes_per_second(upload_type), 1, "");
-    bench_figure("verifying with them, bytes/s", bytes_per_second(upload_verify), 1, "");
-    wire_close(&wire);
+    puts("  seconds from the monitor's first answer       found  --board  found, with a 16 ms "
+         "adapter");
+    for (size_t i = 0; i < sizeof IMAGES / sizeof IMAGES[0]; i++) {
+        for (BridgeKind bridge = 0; bridge < BRIDGE_KINDS; bridge++) {
+            printf("  %-20s %-22s %7.1f  %7.1f  %7.1f\n", IMAGES[i], BRIDGES[bridge].board,
+                   seconds(bridge, IMAGES[i], false, MILLISECOND),
+                   seconds(bridge, IMAGES[i], true, MILLISECOND),
+                   seconds(bridge, IMAGES[i], false, 16 * MILLISECOND));
+        }
+    }
+    bench_exact("the demo on the RC6502, s", slower(RC6502, IMAGES[0]), 1, AT_MOST(18));
+    bench_exact("the explorer on the RC6502, s", slower(RC6502, IMAGES[1]), 1, AT_MOST(30));
+    bench_exact("the explorer on the Replica 1 Ten, s", slower(REPLICA_TEN, IMAGES[1]), 1,
+                AT_MOST(65));
+    double least = INFINITY;
+    double most = 0;
+    for (uint32_t seed = 0; seed < 100; seed++) {
+        World *world = simulated_machine(RC6502, RAM_4K, seed);
+        world->to_board.faults_per_mille = world->to_host.faults_per_mille = 10;
+        const double taken = upload_seconds(world, IMAGES[0], "");
+        least = fmin(least, taken);
+        most = fmax(most, taken);
+    }
+    bench_figure("the demo on the RC6502, 1% faults, best of 100, s", least, 1, "");
+    bench_figure("and the worst", most, 1, "");
 }

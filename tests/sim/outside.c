@@ -4,16 +4,12 @@
 #include "sim/world.h"
 
 #include <poll.h>
+#include <signal.h>
 #include <unistd.h>
 
 #define LONGEST_SLEEP (125 * MILLISECOND)
 
 enum { PORT_FD = 999 };
-
-static int64_t next_arrival(const World *world) {
-    return world->incoming_read < world->incoming_count ? world->incoming[world->incoming_read].at
-                                                        : NEVER;
-}
 
 int64_t events_now(void) {
     return world_shared()->now;
@@ -24,7 +20,7 @@ static bool find_ready(const World *world, Watch *watches, size_t count) {
     for (Watch *watch = watches; watch < watches + count; watch++) {
         struct pollfd real = {.fd = watch->fd, .events = watch->for_writing ? POLLOUT : POLLIN};
         watch->ready = watch->fd == PORT_FD
-                           ? watch->for_writing || next_arrival(world) <= world->now
+                           ? watch->for_writing || wire_next(&world->to_host) <= world->now
                            : watch->fd != NO_FD && poll(&real, 1, 0) > 0;
         any = any || watch->ready;
     }
@@ -36,18 +32,33 @@ void events_wait(Watch *watches, size_t count, int64_t deadline) {
     if (find_ready(world, watches, count)) {
         return;
     }
-    world->now = later(world->now,
-                       earlier(earlier(deadline, world->now + LONGEST_SLEEP), next_arrival(world)));
-    if (world->kill_at != 0 && world->now >= world->kill_at) {
-        _exit(0);
+    bool watches_port = false;
+    for (size_t i = 0; i < count; i++) {
+        watches_port = watches_port || watches[i].fd == PORT_FD;
+    }
+    deadline = earlier(deadline, world->now + LONGEST_SLEEP);
+    while (world->now < deadline && !(watches_port && wire_next(&world->to_host) <= world->now)) {
+        world_tick(world, deadline);
+        if (world->now == world->kill_at) {
+            _exit(0);
+        }
+        if (world->now == world->signal_at) {
+            raise(SIGINT);
+            break;
+        }
     }
     find_ready(world, watches, count);
 }
 
 bool port_open(Port *port, Problem *problem) {
-    (void)problem;
     port->fd = PORT_FD;
     port->is_open = true;
+    return port_set_baud(port, port->baud, problem);
+}
+
+bool port_set_baud(Port *port, uint32_t baud, Problem *problem) {
+    (void)problem;
+    port->baud = world_shared()->host_baud = baud;
     return true;
 }
 
@@ -59,14 +70,17 @@ int32_t port_read(Port *port, uint8_t *bytes, size_t capacity, Problem *problem)
     (void)port, (void)problem;
     World *world = world_shared();
     size_t count = 0;
-    while (count < capacity && next_arrival(world) <= world->now) {
-        bytes[count++] = world->incoming[world->incoming_read++].byte;
+    while (count < capacity && wire_next(&world->to_host) <= world->now) {
+        bytes[count++] = wire_take(&world->to_host);
     }
     return (int32_t)count;
 }
 
 int32_t port_write(Port *port, const uint8_t *bytes, size_t size, Problem *problem) {
-    (void)port, (void)bytes, (void)problem;
+    (void)port, (void)problem;
+    for (size_t i = 0; i < size; i++) {
+        world_send(world_shared(), bytes[i]);
+    }
     return (int32_t)size;
 }
 

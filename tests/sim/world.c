@@ -1,5 +1,7 @@
 #include "sim/world.h"
 
+#include "sim/bridge.h"
+
 #include <fcntl.h>
 #include <stdlib.h>
 #include <sys/mman.h>
@@ -17,4 +19,45 @@ World *world_shared(void) {
         close(fd);
     }
     return world;
+}
+
+void world_plug_in(World *world, BridgeKind kind, RamLayout ram, uint32_t seed) {
+    model_power_on(&world->model, ram, seed);
+    world->has_machine = true;
+    world->host_baud = BRIDGES[kind].baud;
+    world->bridge.kind = kind;
+    world->bridge.printing = MODEL_NONE;
+    world->bridge.awake_at = BRIDGES[kind].banner != NULL ? world->now + 2 * SECOND : 0;
+    /* Each way, a USB adapter takes a frame or so. */
+    world->to_board.latency = world->to_host.latency = MILLISECOND;
+    world->to_board.seed = seed;
+    world->to_host.seed = ~(uint64_t)seed;
+}
+
+void world_send(World *world, uint8_t byte) {
+    world->keys_sent++;
+    wire_send(&world->to_board, byte, world->now, world->host_baud,
+              BRIDGES[world->bridge.kind].baud);
+}
+
+void world_tick(World *world, int64_t deadline) {
+    const int64_t next_tick = (world->now / WORLD_TICK + 1) * WORLD_TICK;
+    world->now = earlier(later(deadline, world->now), next_tick);
+    if (world->now < next_tick || !world->has_machine) {
+        return;
+    }
+    if (world->now == world->reset_at) {
+        model_reset(&world->model);
+    }
+    if (world->now == world->upset_at) {
+        world->model.machine.bus.memory[world->upset_address] ^= 1;
+    }
+    bridge_step(world);
+    model_run(&world->model, MACHINE_CYCLES_PER_SECOND * WORLD_TICK / SECOND);
+}
+
+void world_run(World *world, int64_t duration) {
+    for (const int64_t end = world->now + duration; world->now < end;) {
+        world_tick(world, end);
+    }
 }

@@ -1,0 +1,31 @@
+#include "serial/board.h"
+
+#include <stddef.h>
+#include <strings.h>
+
+/* The display needs 17 ms a character and 185 ms a line. */
+#define DISPLAY_DELAYS 25 * MILLISECOND, 250 * MILLISECOND
+
+const Board BOARDS[] = {
+    {"rc6502", 115200, 2200 * MICROSECOND, DISPLAY_DELAYS, false},
+    {"replica1-ten", 9600, 7500 * MICROSECOND, DISPLAY_DELAYS, false},
+    {"replica1-plus", 9600, 7500 * MICROSECOND, DISPLAY_DELAYS, false},
+    {"replica1-te", 2400, 0, DISPLAY_DELAYS, false},
+    {"a-one", 2400, 0, DISPLAY_DELAYS, false},
+    {"cz6502", 115200, 700 * MICROSECOND, DISPLAY_DELAYS, false},
+    /* It sends up to 29 bytes for each character. */
+    {"apple1-mini", 9600, 2400 * MICROSECOND, 35 * MILLISECOND, 350 * MILLISECOND, false},
+    {"no-echo", 0, 0, DISPLAY_DELAYS, true},
+    {NULL, 0, 0, 0, 0, false},
+};
+
+const Board BOARD_UNKNOWN = {"", 0, 0, DISPLAY_DELAYS, false};
+
+const Board *board_find(const char *name) {
+    for (const Board *board = BOARDS; board->name != NULL; board++) {
+        if (strcasecmp(board->name, name) == 0) {
+            return board;
+        }
+    }
+    return NULL;
+}

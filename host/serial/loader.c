@@ -1,0 +1,232 @@
+#include "serial/loader.h"
+
+#include "serial/blocks.h"
+
+#include <string.h>
+
+/* Twice what the check takes on the real machine. */
+#define CHECK_TIME_PER_BYTE (400 * MICROSECOND)
+
+enum {
+    /* In bytes that could be typed in the same time. */
+    COST_OF_LOADER = 128,
+    COST_OF_RANGE = 16,
+    SMALLEST_CHECK = 32,
+    MOST_PASSES = 4,
+};
+
+typedef struct {
+    Blocks blocks;
+    const Linked *image;
+    const Load *load;
+    Block faulty; /* memory that stays wrong; empty if there is none */
+    uint32_t repairs;
+} Loader;
+
+typedef struct {
+    uint8_t bytes[BLOCK_MOST_JOB_BYTES];
+    size_t size;
+    int32_t linked_at;
+} Job;
+
+bool loader_suits(const Load *load) {
+    uint32_t cost = COST_OF_LOADER;
+    for (Block block = {0}; load_next_block(load, &block);) {
+        if (block_overlaps(block, MAP_STACK.range)) {
+            return false;
+        }
+        cost += COST_OF_RANGE;
+    }
+    return load_size(load) > cost;
+}
+
+/* The monitor drops a line that starts with ^, so no damage to these keys can store or run. */
+bool loader_keys_arrive(Wozmon *wozmon) {
+    enum { TRIES_PER_KEY = 4 };
+    char key = ' ';
+    for (int tries = 0; key <= '_' && tries < TRIES_PER_KEY && !wozmon->link->failed; tries++) {
+        for (bool echoed = wozmon_type(wozmon, "^"); echoed && key <= '_';) {
+            echoed = wozmon_type(wozmon, (char[]){key, '\0'});
+            if (echoed) {
+                key++;
+                tries = 0;
+            }
+        }
+        if (!wozmon_prompt(wozmon, 5 * SECOND)) {
+            return link_fail(wozmon->link,
+                             "the monitor stopped answering; press RESET and upload again");
+        }
+    }
+    return key > '_';
+}
+
+static Job job_named(const Loader *loader, const char *first, const char *end) {
+    const Linked *image = loader->image;
+    Job job = {.linked_at = linked_label(image, first)};
+    job.size = (size_t)(linked_label(image, end) - job.linked_at);
+    memcpy(job.bytes, image->image.bytes + job.linked_at - image->origin, job.size);
+    return job;
+}
+
+static void fill_in(const Loader *loader, Job *job, const char *operand, uint32_t value,
+                    size_t size) {
+    for (size_t i = 0; i < size; i++) {
+        job->bytes[(size_t)(linked_label(loader->image, operand) - job->linked_at) + i] =
+            (uint8_t)(value >> 8 * i);
+    }
+}
+
+static bool is_sound(const Loader *loader) {
+    return !loader->blocks.link->failed;
+}
+
+/* Returns how many bytes of the range were stored, which is 0 if it must be tried again. */
+static uint32_t store_some(Loader *loader, Block range) {
+    Job job = job_named(loader, "store", "store_end");
+    const uint32_t room = loader->blocks.job_bytes - (uint32_t)job.size;
+    const uint32_t count = range.end - range.start < room ? range.end - range.start : room;
+    fill_in(loader, &job, "store_address", range.start, 2);
+    fill_in(loader, &job, "store_count", count, 1);
+    memcpy(job.bytes + job.size, &loader->load->bytes[range.start], count);
+    return blocks_send(&loader->blocks, job.bytes, job.size + count, 0) == BLOCK_DONE ? count : 0;
+}
+
+static bool differs(Loader *loader, Block range) {
+    const uint32_t size = range.end - range.start;
+    const uint16_t crc = blocks_crc(&loader->load->bytes[range.start], size);
+    Job job = job_named(loader, "check", "check_end");
+    fill_in(loader, &job, "check_first", range.start, 2);
+    fill_in(loader, &job, "check_limit_low", range.end, 1);
+    fill_in(loader, &job, "check_limit_high", range.end >> 8, 1);
+    fill_in(loader, &job, "check_low", crc, 1);
+    fill_in(loader, &job, "check_high", crc >> 8, 1);
+    char answer = BLOCK_DAMAGED;
+    while (answer == BLOCK_DAMAGED && is_sound(loader)) {
+        answer = blocks_send(&loader->blocks, job.bytes, job.size, size * CHECK_TIME_PER_BYTE);
+    }
+    return answer == BLOCK_DIFFERS;
+}
+
+/* Stores the first small stretch that is wrong again, and returns where it ends. */
+static uint32_t repair_first(Loader *loader, Block range) {
+    while (range.end - range.start > SMALLEST_CHECK) {
+        const uint32_t middle = (range.start + range.end) / 2;
+        range = differs(loader, (Block){range.start, middle}) ? (Block){range.start, middle}
+                                                              : (Block){middle, range.end};
+    }
+    for (Block rest = range; rest.start < rest.end && is_sound(loader);) {
+        rest.start += store_some(loader, rest);
+    }
+    loader->repairs++;
+    if (differs(loader, range)) {
+        loader->faulty = range;
+    }
+    return range.end;
+}
+
+/* Returns false if anything had to be repaired, which could have spoiled something else. */
+static bool check_all(Loader *loader) {
+    const uint32_t repairs = loader->repairs;
+    for (Block block = {0}; load_next_block(loader->load, &block);) {
+        for (Block rest = block;
+             rest.start < rest.end && loader->faulty.end == 0 && differs(loader, rest);) {
+            rest.start = repair_first(loader, rest);
+        }
+    }
+    return loader->repairs == repairs;
+}
+
+static void store_all(Loader *loader, Report report) {
+    const uint32_t total = load_size(loader->load);
+    uint32_t stored = 0;
+    for (Block block = {0}; load_next_block(loader->load, &block);) {
+        for (Block rest = block; rest.start < rest.end && is_sound(loader);) {
+            report_share(report, "sending", (double)stored / total);
+            const uint32_t count = store_some(loader, rest);
+            rest.start += count;
+            stored += count;
+        }
+    }
+}
+
+/* The job gives no answer, so the monitor's own prompt is the proof that it ran. */
+static bool leave(Loader *loader, Wozmon *wozmon, int tries) {
+    const Job job = job_named(loader, "leave", "leave_end");
+    for (; tries > 0 && is_sound(loader); tries--) {
+        blocks_send_unanswered(&loader->blocks, job.bytes, job.size);
+        if (wozmon_prompt(wozmon, LINK_ECHO_WAIT)) {
+            return true;
+        }
+    }
+    return link_fail(wozmon->link,
+                     "the loader does not give the monitor back; press RESET and upload again");
+}
+
+/* The echo of the CR may be lost, so only the loader's own answer shows that it runs. */
+static bool run(Wozmon *wozmon, uint16_t address) {
+    enum { KNOCKS = 4 };
+    char line[sizeof "0280R"];
+    snprintf(line, sizeof line, "%XR", address);
+    while (!wozmon->link->failed) {
+        const bool typed = wozmon_type(wozmon, line);
+        if (typed) {
+            link_send(wozmon->link, '\r');
+        }
+        for (int i = 0; typed && i < KNOCKS; i++) {
+            link_settle(wozmon->link);
+            link_send(wozmon->link, LINK_ESCAPE);
+            if (link_receive(wozmon->link, LINK_ECHO_WAIT) == BLOCK_DAMAGED) {
+                return true;
+            }
+        }
+        wozmon_recover(wozmon);
+    }
+    return false;
+}
+
+static bool start(const Typing *typing, const Linked *image) {
+    static Load typed;
+    load_clear(&typed);
+    load_put(&typed, image->origin, image->image.bytes,
+             (size_t)(linked_label(image, "typed_end") - image->origin));
+    wozmon_spare(typing->wozmon, image->origin);
+    bool ok =
+        typing_store(&(Typing){.wozmon = typing->wozmon, .load = &typed, .report = typing->report});
+    if (ok) {
+        ok = run(typing->wozmon, (uint16_t)linked_label(image, "start"));
+    }
+    wozmon_spare(typing->wozmon, 0);
+    return ok;
+}
+
+bool loader_store(Typing *typing, const Linked *image, uint32_t *resent_blocks) {
+    enum { TRIES = 30, TRIES_WHEN_TIDYING = 2 };
+    Link *link = typing->wozmon->link;
+    if (!start(typing, image)) {
+        return false;
+    }
+    Loader loader = {.blocks = blocks_start(link), .image = image, .load = typing->load};
+    store_all(&loader, typing->report);
+    bool is_proved = false;
+    for (int pass = 0; pass < MOST_PASSES && !is_proved && loader.faulty.end == 0; pass++) {
+        is_proved = check_all(&loader);
+    }
+    *resent_blocks = loader.blocks.resent + loader.repairs;
+    if (link->failed) {
+        static Problem ignored;
+        link_start_tidying(link, &ignored);
+        link_send(link, LINK_ESCAPE); /* ends a block that was cut short */
+        link_settle(link);
+        leave(&loader, typing->wozmon, TRIES_WHEN_TIDYING);
+        return link_fail(link, "stopped");
+    }
+    if (!leave(&loader, typing->wozmon, TRIES)) {
+        return false;
+    }
+    /* Reading it back through the monitor names the byte. */
+    if (!typing_verify(typing, loader.faulty)) {
+        return false;
+    }
+    return is_proved || link_fail(link, "memory does not keep what is stored; check the RAM, and "
+                                        "that no two addresses share it");
+}

@@ -1,0 +1,94 @@
+#include "serial/relay.h"
+
+#include "base/events.h"
+#include "serial/blind.h"
+
+/* One character in the display's register and one waiting for it, so no frame is missed. */
+enum { WINDOW = 2 };
+
+static bool lacks_echo(const Relay *relay) {
+    return relay->wozmon.link->settings.board.lacks_echo;
+}
+
+bool relay_begin(Relay *relay, Link *link, const Linked *image) {
+    static Load load;
+    load_clear(&load);
+    load_put(&load, image->origin, image->image.bytes, image->image.size);
+    load.run = image->origin;
+    relay->wozmon = wozmon_on(link);
+    if (lacks_echo(relay)) {
+        if (!blind_begin(link)) {
+            return false;
+        }
+        blind_store(link, &load, (Report){0});
+        link_ignore(link, link->settings.board.line_delay);
+        return !link->failed;
+    }
+    if (!wozmon_find(&relay->wozmon)) {
+        return false;
+    }
+    wozmon_spare(&relay->wozmon, image->origin);
+    if (!typing_store(&(Typing){.wozmon = &relay->wozmon, .load = &load})) {
+        return false;
+    }
+    return wozmon_run(&relay->wozmon, image->origin);
+}
+
+void relay_put(Relay *relay, char code) {
+    queue_put(&relay->unsent, (uint8_t)code);
+}
+
+int64_t relay_due(const Relay *relay) {
+    const Link *link = relay->wozmon.link;
+    if (relay->unsent.count == 0) {
+        return NEVER;
+    }
+    if (lacks_echo(relay)) {
+        return relay->last_event +
+               later(link->settings.board.char_delay, byte_time(link->port.baud));
+    }
+    return relay->unechoed < WINDOW ? 0 : relay->last_event + LINK_ECHO_WAIT;
+}
+
+bool relay_flush(Relay *relay) {
+    Link *link = relay->wozmon.link;
+    while (events_now() >= relay_due(relay) && !link->failed) {
+        const char code = (char)queue_take(&relay->unsent);
+        if (relay->unechoed == WINDOW) {
+            relay->unechoed = 0; /* their echoes were lost */
+        }
+        link_send(link, code);
+        relay->unechoed++;
+        relay->last_event = events_now();
+        relay->has_sent_backslash = relay->has_sent_backslash || code == '\\';
+    }
+    return !link->failed;
+}
+
+bool relay_listen(Relay *relay) {
+    Link *link = relay->wozmon.link;
+    const char code = link_receive_by(link, events_now());
+    if (code == 0 || lacks_echo(relay)) {
+        return !link->failed;
+    }
+    if (code == '\r' && relay->last_heard == '\\' && !relay->has_sent_backslash) {
+        return link_fail(
+            link, "the monitor is back, as after RESET, so the relay has stopped; start it again");
+    }
+    relay->last_heard = code;
+    relay->unechoed -= relay->unechoed > 0;
+    relay->last_event = events_now();
+    return true;
+}
+
+void relay_end(Relay *relay) {
+    static Problem ignored;
+    Link *link = relay->wozmon.link;
+    link_start_tidying(link, &ignored);
+    link_settle(link);
+    if (lacks_echo(relay)) {
+        blind_type(link, "\x1B\x1B\x1B");
+    } else {
+        wozmon_prompt(&relay->wozmon, 3 * SECOND);
+    }
+}

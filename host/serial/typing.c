@@ -1,0 +1,196 @@
+#include "serial/typing.h"
+
+#include <string.h>
+
+/* Of the whole time: a byte takes about 2.8 characters to type and 3.8 to read. */
+#define TYPING_SHARE 0.42
+
+enum {
+    BANK_SIZE = 0x1000,
+    ROW = HEX_LINE_BYTES,
+    PROBE_TRIES = 3,
+    MOST_REPAIRS = 3,
+    MOST_READS = 40
+};
+
+static bool store_all(Wozmon *wozmon, uint32_t address, const uint8_t *bytes, uint32_t count) {
+    for (uint32_t done = 0; done < count && !wozmon->link->failed;) {
+        done += wozmon_store(wozmon, (uint16_t)(address + done), bytes + done, count - done);
+    }
+    return !wozmon->link->failed;
+}
+
+static DumpRow read_row(Wozmon *wozmon, uint32_t first, uint32_t last) {
+    DumpRow rows[WOZMON_MOST_ROWS] = {{0}};
+    while (!wozmon->link->failed &&
+           wozmon_dump(wozmon, (uint16_t)first, (uint16_t)last, rows) == 0) {
+    }
+    return rows[0];
+}
+
+/* An empty bus reads the same at every address of a row. One byte may be misread. */
+static bool looks_empty(DumpRow row) {
+    uint32_t changes = 0;
+    for (size_t i = 1; i < row.count; i++) {
+        changes += row.bytes[i] != row.bytes[i - 1];
+    }
+    return changes <= 2;
+}
+
+static bool probe(Wozmon *wozmon, uint32_t address) {
+    uint8_t found = read_row(wozmon, address, address).bytes[0];
+    for (int tries = 0; tries < PROBE_TRIES; tries++) {
+        const uint8_t opposite = (uint8_t)~found;
+        store_all(wozmon, address, &opposite, 1);
+        const uint8_t before = found;
+        found = read_row(wozmon, address, address).bytes[0];
+        /* A few stuck bits are for verifying to name. */
+        if (!wozmon->link->failed && (found ^ before) >> 4 != 0 && ((found ^ before) & 0x0F) != 0) {
+            return true;
+        }
+    }
+    const DumpRow row = read_row(wozmon, address / ROW * ROW, address | (ROW - 1));
+    if (wozmon->link->failed) {
+        return false;
+    }
+    return problem_set(wozmon->link->problem,
+                       looks_empty(row)
+                           ? "%s: the machine has no RAM at $%04X; load a program linked elsewhere"
+                           : "%s: there is a ROM at $%04X; load a program linked for RAM",
+                       wozmon->link->port.name, address);
+}
+
+bool typing_probe(Typing *typing) {
+    for (uint32_t address = 0; address < LOAD_SPACE; address++) {
+        if (typing->load->present[address]) {
+            if (!probe(typing->wozmon, address)) {
+                return false;
+            }
+            address |= BANK_SIZE - 1;
+        }
+    }
+    return true;
+}
+
+static bool type_all(Typing *typing) {
+    const Load *load = typing->load;
+    const uint32_t total = load_size(load);
+    uint32_t typed = 0;
+    for (Block block = {0}; load_next_block(load, &block);) {
+        for (uint32_t at = block.start; at < block.end && !typing->wozmon->link->failed;) {
+            report_share(typing->report, "typing", TYPING_SHARE * typed / total);
+            const uint32_t stored =
+                wozmon_store(typing->wozmon, (uint16_t)at, &load->bytes[at], block.end - at);
+            at += stored;
+            typed += stored;
+        }
+    }
+    return !typing->wozmon->link->failed;
+}
+
+/* What is known of one row of the stretch being verified. */
+typedef struct {
+    Block range;
+    bool confirmed;
+    DumpRow misread; /* the same wrong row twice running is the memory's fault, not the line's */
+    uint8_t repairs;
+} RowCheck;
+
+static bool judge_row(Typing *typing, RowCheck *check, const DumpRow *row) {
+    const uint8_t *wanted = &typing->load->bytes[row->address];
+    check->confirmed = memcmp(row->bytes, wanted, row->count) == 0;
+    if (check->confirmed || check->misread.count == 0 ||
+        memcmp(check->misread.bytes, row->bytes, row->count) != 0) {
+        check->misread = *row;
+        return true;
+    }
+    if (check->repairs++ < MOST_REPAIRS) {
+        typing->repaired_rows++;
+        check->misread.count = 0;
+        return store_all(typing->wozmon, row->address, wanted, row->count);
+    }
+    size_t i = 0;
+    while (row->bytes[i] == wanted[i]) {
+        i++;
+    }
+    return link_fail(typing->wozmon->link,
+                     "$%04zX reads %02X after storing %02X; the RAM there is faulty or missing",
+                     row->address + i, row->bytes[i], wanted[i]);
+}
+
+static bool read_and_judge(Typing *typing, RowCheck *checks, size_t count) {
+    DumpRow rows[WOZMON_MOST_ROWS];
+    const size_t legible = wozmon_dump(typing->wozmon, (uint16_t)checks[0].range.start,
+                                       (uint16_t)(checks[count - 1].range.end - 1), rows);
+    for (const DumpRow *row = rows; row < rows + legible; row++) {
+        RowCheck *check = &checks[row->address / ROW - checks[0].range.start / ROW];
+        const bool is_whole =
+            row->address == check->range.start && row->count == check->range.end - row->address;
+        if (is_whole && !check->confirmed && !judge_row(typing, check, row)) {
+            return false;
+        }
+    }
+    return !typing->wozmon->link->failed;
+}
+
+static uint32_t row_end(uint32_t address, uint32_t limit) {
+    const uint32_t end = (address | (ROW - 1)) + 1;
+    return end < limit ? end : limit;
+}
+
+static bool verify_rows(Typing *typing, RowCheck *checks, size_t count) {
+    for (size_t first = 0, reads = 0; first < count;) {
+        size_t run = 0;
+        while (first + run < count && !checks[first + run].confirmed) {
+            run++;
+        }
+        if (run == 0) {
+            first++;
+            reads = 0;
+        } else if (++reads > MOST_READS) {
+            return link_fail(typing->wozmon->link,
+                             "$%04X never reads the same twice; check the RAM and the cable",
+                             checks[first].range.start);
+        } else if (!read_and_judge(typing, checks + first, run)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool typing_verify(Typing *typing, Block block) {
+    RowCheck checks[WOZMON_MOST_ROWS];
+    for (uint32_t at = block.start; at < block.end;) {
+        size_t count = 0;
+        for (; count < WOZMON_MOST_ROWS && at < block.end; count++) {
+            checks[count] = (RowCheck){.range = {at, row_end(at, block.end)}};
+            at = checks[count].range.end;
+        }
+        if (!verify_rows(typing, checks, count)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool typing_store(Typing *typing) {
+    enum { STRETCH = 8 * ROW }; /* four seconds, so that the progress bar moves */
+    if (!type_all(typing)) {
+        return false;
+    }
+    const uint32_t total = load_size(typing->load);
+    uint32_t verified = 0;
+    for (Block block = {0}; load_next_block(typing->load, &block);) {
+        for (uint32_t at = block.start; at < block.end;) {
+            const Block stretch = {at, row_end(at + STRETCH - ROW, block.end)};
+            report_share(typing->report, "verifying",
+                         TYPING_SHARE + (1 - TYPING_SHARE) * verified / total);
+            if (!typing_verify(typing, stretch)) {
+                return false;
+            }
+            verified += stretch.end - at;
+            at = stretch.end;
+        }
+    }
+    return true;
+}

@@ -1,0 +1,36 @@
+/* Bytes into a real machine's RAM as hex typed at its monitor, and read back the same way.
+ * Each returns false with the link failed, unless it says otherwise. */
+#ifndef SERIAL_TYPING_H
+#define SERIAL_TYPING_H
+
+#include "formats/load.h"
+#include "serial/wozmon.h"
+
+/* Told how far a job has come, from 0 to 1. `show` may be NULL. */
+typedef struct {
+    void (*show)(void *context, const char *phase, double share);
+    void *context;
+} Report;
+
+static inline void report_share(Report report, const char *phase, double share) {
+    if (report.show != NULL) {
+        report.show(report.context, phase, share);
+    }
+}
+
+typedef struct {
+    Wozmon *wozmon;
+    const Load *load;
+    Report report;
+    uint32_t repaired_rows;
+} Typing;
+
+/* Tries one byte in each 4K bank. Finding no RAM sets the problem but leaves the link sound, so
+ * that another load may be tried. */
+bool typing_probe(Typing *typing);
+/* Types every byte, reads it back, and retypes what differs. */
+bool typing_store(Typing *typing);
+/* Only reads back and retypes, and only within one block of the load. */
+bool typing_verify(Typing *typing, Block block);
+
+#endif

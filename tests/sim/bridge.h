@@ -1,0 +1,10 @@
+/* A bridge at work between the cable and the PIA. */
+#ifndef SIM_BRIDGE_H
+#define SIM_BRIDGE_H
+
+#include "sim/world.h"
+
+/* Call it once a tick. */
+void bridge_step(World *world);
+
+#endif

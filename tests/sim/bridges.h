@@ -1,0 +1,36 @@
+/* How each serial bridge behaves, from its firmware where that is public. */
+#ifndef SIM_BRIDGES_H
+#define SIM_BRIDGES_H
+
+#include "base/units.h"
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef enum {
+    RC6502,
+    REPLICA_TEN,
+    REPLICA_TE,
+    CZ6502,
+    APPLE1_MINI,
+    NO_ECHO,
+    BRIDGE_KINDS
+} BridgeKind;
+
+typedef struct {
+    const char *board;    /* for --board */
+    const char *line_end; /* NULL for no echo */
+    const char *banner;   /* an Arduino's, after it has been deaf for 2 s */
+    size_t buffer;        /* keys */
+    int64_t key_time;
+    int64_t print_time; /* 0 for one character a video frame */
+    uint32_t baud;
+    bool has_one_loop;  /* so it takes no key while it prints */
+    bool has_handshake; /* it holds each key until it is read, for up to 23 ms */
+    bool passes_controls;
+    bool speaks_vt100;
+} BridgeTraits;
+
+extern const BridgeTraits BRIDGES[BRIDGE_KINDS];
+
+#endif

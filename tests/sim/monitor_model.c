@@ -1,0 +1,174 @@
+#include "sim/monitor_model.h"
+
+#include "emulation/builtin.h"
+
+#include <stdio.h>
+#include <string.h>
+
+/* The page is the stand-in's, which halts the 6502 everywhere but in the print routines. At
+ * $FF1F goes the first byte of a two-byte instruction, so a jump there halts two bytes on. */
+enum {
+    ESCAPE = 0x1B,
+    INPUT_ENTRY = 0xFF1F,
+    WOZ_OPCODE = 0xA9,
+    KRUSADER_BYTE = 0x01,
+    CALL_DEPTH = 4
+};
+
+void model_power_on(MonitorModel *model, RamLayout layout, uint32_t noise) {
+    memset(model, 0, sizeof *model);
+    machine_power_on(&model->machine, layout, noise);
+    machine_load(&model->machine, MAP_MONITOR_START, builtin_find("standin")->image.bytes,
+                 MAP_PAGE);
+    model->machine.bus.memory[INPUT_ENTRY] = WOZ_OPCODE;
+    model->machine.cpu.lacks_ror = true;
+    pia_set_up(&model->machine.bus.pia);
+    model->stuck_at = model->started = MODEL_NONE;
+    model->is_listening = true;
+}
+
+void model_rearrange(MonitorModel *model) {
+    model->is_rearranged = true;
+    model->machine.bus.memory[INPUT_ENTRY] = KRUSADER_BYTE;
+}
+
+void model_start(MonitorModel *model, uint16_t address) {
+    model->is_listening = false;
+    model->machine.cpu.pc = address;
+    model->machine.cpu.flags &= (uint8_t)~FLAG_D;
+    if (!block_overlaps((Block){address, address + 1U}, MAP_INPUT_LINE.range)) {
+        model->started = address;
+        memcpy(model->memory_when_started, model->machine.bus.memory, MAP_SIZE);
+    }
+}
+
+static void print(MonitorModel *model, const char *format, unsigned number) {
+    char text[16];
+    snprintf(text, sizeof text, format, number);
+    if (queue_room(&model->unprinted) > sizeof text) {
+        queue_put_text(&model->unprinted, text);
+    }
+}
+
+static void store(MonitorModel *model, uint8_t byte) {
+    const uint16_t address = model->store_at++;
+    model->stored[address] = true;
+    if (model->machine.bus.is_ram[address >> 8]) {
+        model->machine.bus.memory[address] = (uint8_t)(byte | (address == model->stuck_at));
+    }
+}
+
+static void show(MonitorModel *model, bool with_address) {
+    if (with_address) {
+        print(model, "\r%04X:", model->examine_at);
+    }
+    print(model, " %02X", model->machine.bus.memory[model->examine_at]);
+}
+
+/* Returns false at a character that means nothing. */
+static bool execute(MonitorModel *model) {
+    static const char DIGITS[] = "0123456789ABCDEF";
+    char mode = 0;
+    for (const char *at = model->line; at < model->line + model->length;) {
+        if (*at == 'R') {
+            model_start(model, model->examine_at);
+            break;
+        }
+        if (*at <= '.' || *at == ':') {
+            mode = (char)(*at < '.' ? mode : *at);
+            at++;
+            continue;
+        }
+        const size_t digits = strspn(at, DIGITS);
+        if (digits == 0) {
+            return false;
+        }
+        uint16_t number = 0;
+        for (size_t i = 0; i < digits; i++) {
+            number = (uint16_t)(number << 4 | (strchr(DIGITS, *at++) - DIGITS));
+        }
+        if (mode == ':') {
+            store(model, (uint8_t)number);
+            continue;
+        }
+        if (mode == 0) {
+            model->examine_at = model->store_at = number;
+            show(model, true);
+        }
+        for (mode = 0; model->examine_at < number;) {
+            show(model, ++model->examine_at % 8 == 0);
+        }
+    }
+    return true;
+}
+
+static void start_line(MonitorModel *model, const char *prompt) {
+    queue_put_text(&model->unprinted, prompt);
+    model->length = 0;
+}
+
+static void dirty_memory(MonitorModel *model, char key) {
+    uint8_t *memory = model->machine.bus.memory;
+    const Block variables = MAP_MONITOR_VARIABLES.range;
+    memory[MAP_INPUT_START + model->length] = (uint8_t)key | 0x80;
+    memset(&memory[variables.start], key, variables.end - variables.start);
+    for (int depth = 0; depth < CALL_DEPTH; depth++) {
+        memory[MAP_STACK_START + (uint8_t)(model->machine.cpu.sp - depth)] = (uint8_t)key;
+    }
+}
+
+void model_take_key(MonitorModel *model, char key) {
+    dirty_memory(model, key);
+    queue_put(&model->unprinted, (uint8_t)key);
+    if (key == '\r') {
+        model->line[model->length] = '\0';
+        const bool understood = execute(model);
+        start_line(model, !understood ? "\\\r" : model->is_listening ? "\r" : "");
+    } else if (key == '_' && model->length == 0) {
+        start_line(model, "\r");
+    } else if (key == '_') {
+        model->length--;
+    } else if (key == ESCAPE || model->length == MODEL_LINE_LIMIT) {
+        start_line(model, "\\\r");
+    } else {
+        model->line[model->length++] = key;
+    }
+}
+
+static void enter(MonitorModel *model, uint16_t halted_at) {
+    if (halted_at == MAP_MONITOR_START) {
+        pia_set_up(&model->machine.bus.pia);
+        start_line(model, "\\\r");
+    } else if (halted_at == INPUT_ENTRY + 2 && !model->is_rearranged) {
+        start_line(model, "\r");
+    } else {
+        model->has_crashed = true;
+    }
+    model->is_listening = !model->has_crashed;
+}
+
+void model_reset(MonitorModel *model) {
+    pia_reset(&model->machine.bus.pia);
+    model->has_crashed = false;
+    enter(model, MAP_MONITOR_START);
+}
+
+/* The monitor looks at the keyboard once its last character is in the display's register. */
+void model_run(MonitorModel *model, uint32_t cycles) {
+    Cpu *cpu = &model->machine.cpu;
+    Bus *bus = &model->machine.bus;
+    if (model->unprinted.count > 0) {
+        if (!bus->pia.display_busy) {
+            pia_write(&bus->pia, PIA_DISPLAY, queue_take(&model->unprinted));
+        }
+    } else if (model->is_listening) {
+        if (bus->pia.key_waiting) {
+            model_take_key(model, (char)(pia_read(&bus->pia, PIA_KEY) & 0x7F));
+        }
+    } else if (!model->has_crashed && cpu_run(cpu, bus, cpu->cycles + cycles) == CPU_BAD_OPCODE) {
+        enter(model, cpu->pc);
+    }
+    if (model->stuck_at != MODEL_NONE) {
+        bus->memory[model->stuck_at] |= 1;
+    }
+}

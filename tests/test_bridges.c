@@ -1,0 +1,175 @@
+/* --attach, --relay and plain --serial on each bridge's model, on the simulated clock. */
+#include "support/check.h"
+#include "support/simulated.h"
+
+#include <signal.h>
+
+#define SCRATCH(name) BUILD_DIR "/tests/bridges." name
+
+static Child child;
+
+static const char *output(void) {
+    static char text[1 << 14];
+    FILE *file = fopen(SCRATCH("out"), "r");
+    text[fread(text, 1, sizeof text - 1, file)] = '\0';
+    fclose(file);
+    return text;
+}
+
+static const char *attached_text(const void *bytes, size_t size) {
+    World *world = simulated_world();
+    for (size_t i = 0; i < size; i++) {
+        wire_send(&world->to_host, ((const uint8_t *)bytes)[i], world->now, 9600, 9600);
+    }
+    world->signal_at = WORLD_START + SECOND;
+    assert_int_equal(simulated_serial(&child, "--attach >" SCRATCH("out")), 0);
+    return output();
+}
+
+#define ATTACHED(literal) attached_text(literal, sizeof(literal) - 1)
+
+TEST(every_line_end_is_one_new_line_and_escape_codes_are_skipped) {
+    static const char LINES[] = "A\n\n\nB\n";
+    assert_string_equal(ATTACHED("a\r\r\rB\r"), LINES);
+    assert_string_equal(ATTACHED("a\n\n\nB\n"), LINES);
+    assert_string_equal(ATTACHED("a\r\n\r\n\r\nB\r\n"), LINES);
+    assert_string_equal(ATTACHED("a\n\r\n\r\n\rB\n\r"), LINES);
+    assert_string_equal(ATTACHED("a\r\n\r\r\n\r\r\n\rB\r\n\r"), LINES);
+    assert_string_equal(ATTACHED("a\r\0\n\0\r\0\n\0\r\0\n\0B\r\0\n"), LINES);
+    assert_string_equal(ATTACHED("\xE1\x8D\n\x8D\n\x8D\n\x1B\xC2\x8D"), LINES);
+    assert_string_equal(ATTACHED("\33(B\33[?25h\33\\\33[5;32m@\33[0m\33[1D\33[K\33[32m@"), "\\@");
+}
+
+TEST(recorded_bridges_read_as_the_display_would) {
+    static const char *const CASES[][2] = {
+        {"tests/samples/lf-cr-bridge.bytes", "\\\n300\n\n0300: 5A\n"},
+        {"tests/samples/vt100-bridge.bytes", "OK\n"}};
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        Contents file;
+        Problem problem;
+        assert_true(file_read(CASES[i][0], &file, &problem));
+        assert_string_equal(attached_text(file.bytes, file.size), CASES[i][1]);
+        file_release(&file);
+    }
+}
+
+TEST(pasted_lines_reach_the_monitor_on_every_bridge) {
+    write_file(SCRATCH("keys"), "300: a9 1 2 3 4 5 6 7\n300.307\n");
+    for (BridgeKind bridge = 0; bridge < BRIDGE_KINDS; bridge++) {
+        World *world = simulated_machine(bridge, RAM_4K, 1);
+        world_run(world, 3 * SECOND);
+        world->signal_at = world->now + 5 * SECOND;
+        assert_int_equal(
+            simulated_serial(&child, "--attach --board %s <" SCRATCH("keys") " >" SCRATCH("out"),
+                             BRIDGES[bridge].board),
+            0);
+        assert_memory_equal(&world->model.machine.bus.memory[0x300], "\xA9\1\2\3\4\5\6\7", 8);
+        if (bridge != NO_ECHO) {
+            assert_contains(output(), "\n300.307\n\n0300: A9 01 02 03 04 05 06 07\n");
+        }
+    }
+}
+
+/* The pipe's text as the display takes it: a full row needs no CR. */
+static const char *as_codes(const char *arguments) {
+    static char codes[1 << 14];
+    child_start(&child, "%s --pace 0 </dev/null >" SCRATCH("out"), arguments);
+    assert_int_equal(child_finish(&child), 0);
+    size_t length = 0;
+    size_t column = 0;
+    for (const char *text = output(); *text != '\0'; text++) {
+        if (*text != '\n' || column < 40) {
+            codes[length++] = (char)(*text == '\n' ? '\r' : *text);
+        }
+        column = *text == '\n' ? 0 : column + 1;
+    }
+    codes[length] = '\0';
+    return codes;
+}
+
+TEST(a_relay_shows_the_explorer_on_4k_and_gives_the_monitor_back) {
+    static const char RUN[] = "--rom explorer --seed 3 --pictures 2";
+    const char *expected = as_codes(RUN);
+    assert_between(strlen(expected), 2000, 2300);
+    for (BridgeKind bridge = 0; bridge < BRIDGE_KINDS; bridge++) {
+        World *world = simulated_machine(bridge, RAM_4K, 1);
+        static uint8_t before[MAP_SIZE];
+        memcpy(before, world->model.machine.bus.memory, MAP_SIZE);
+        assert_int_equal(simulated_serial(&child, "--relay %s %s", RUN,
+                                          bridge == NO_ECHO ? "--board no-echo" : ""),
+                         0);
+        assert_contains(world->shown, expected);
+        assert_true(world->model.is_listening);
+        assert_memory_equal(world->model.machine.bus.memory + 0x280, before + 0x280,
+                            0x1000 - 0x280);
+    }
+}
+
+static double relay_seconds(int32_t chars) {
+    const World *world = simulated_machine(REPLICA_TEN, RAM_4K, 1);
+    assert_int_equal(simulated_serial(&child, "--relay --seed 1 --pace 0 --chars %d", chars), 0);
+    return (double)world->now / SECOND;
+}
+
+TEST(the_echo_paces_a_relay_at_the_displays_full_speed) {
+    assert_between(relay_seconds(900) - relay_seconds(300), 9.9, 10.1);
+}
+
+TEST(a_relay_outlasts_noise_and_ends_on_a_signal_or_a_reset) {
+    World *world = simulated_machine(RC6502, RAM_4K, 1);
+    world->to_board.faults_per_mille = world->to_host.faults_per_mille = 30;
+    world->signal_at = WORLD_START + 200 * SECOND;
+    assert_int_equal(simulated_serial(&child, "--relay --seed 1"), 0);
+    assert_between(world->shown_count, 4000, 12000);
+    assert_true(world->model.is_listening);
+
+    world = simulated_machine(RC6502, RAM_4K, 1);
+    world->reset_at = WORLD_START + 20 * SECOND;
+    assert_int_equal(simulated_serial(&child, "--relay --seed 1"), 1);
+    assert_contains(child.message, "the monitor is back");
+    assert_between(world->now - world->reset_at, 0, SECOND);
+}
+
+TEST(streaming_at_an_apple_i_stops_and_names_what_to_do) {
+    for (uint32_t trial = 0; trial < 3 * NO_ECHO; trial++) {
+        static const char *const FLAGS[] = {"", "--rom explorer", "--pace 0"};
+        const World *world = simulated_machine(trial / 3, RAM_4K, 1);
+        assert_int_equal(simulated_serial(&child, "--pictures 99 --board %s %s",
+                                          BRIDGES[trial / 3].board, FLAGS[trial % 3]),
+                         1);
+        assert_contains(child.message, "--upload");
+        assert_contains(child.message, "--relay");
+        assert_contains(child.message, "--attach");
+        assert_between(world->shown_count, 1, 80);
+    }
+}
+
+TEST(a_terminals_keys_are_no_echo_even_if_the_program_repeats_them) {
+    write_file(SCRATCH("hex"), "280: AD 11 D0 10 FB AD 10 D0 20 EF FF 4C 80 02\n");
+    World *world = simulated_world();
+    for (int i = 0; i < 60; i++) {
+        wire_send(&world->to_host, (uint8_t) "ab"[i % 2], WORLD_START + 50 * MILLISECOND * i, 9600,
+                  9600);
+    }
+    assert_int_equal(simulated_serial(&child, "--load " SCRATCH("hex") " --chars 60"), 0);
+
+    world = simulated_world();
+    for (int i = 0; i < 200; i++) {
+        wire_send(&world->to_host, '.', WORLD_START + 30 * MILLISECOND * i, 9600, 9600);
+    }
+    assert_int_equal(simulated_serial(&child, "--chars 900"), 0);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_line_end_is_one_new_line_and_escape_codes_are_skipped),
+        cmocka_unit_test(recorded_bridges_read_as_the_display_would),
+        cmocka_unit_test(pasted_lines_reach_the_monitor_on_every_bridge),
+        cmocka_unit_test(a_relay_shows_the_explorer_on_4k_and_gives_the_monitor_back),
+        cmocka_unit_test(the_echo_paces_a_relay_at_the_displays_full_speed),
+        cmocka_unit_test(a_relay_outlasts_noise_and_ends_on_a_signal_or_a_reset),
+        cmocka_unit_test(streaming_at_an_apple_i_stops_and_names_what_to_do),
+        cmocka_unit_test(a_terminals_keys_are_no_echo_even_if_the_program_repeats_them),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
