@@ -144,6 +144,33 @@ TEST(streaming_at_an_apple_i_stops_and_names_what_to_do) {
     }
 }
 
+TEST(the_manuals_serial_commands_and_board_names_work) {
+    char line[256];
+    char flags[128];
+    size_t commands = 0;
+    size_t boards = 0;
+    FILE *manual = fopen("docs/hardware.md", "r");
+    while (fgets(line, sizeof line, manual) != NULL) {
+        char baud[16];
+        if (sscanf(line, "    apple1term --serial /dev/ttyUSB0 %127[^\n]", flags) == 1) {
+            World *world = simulated_machine(RC6502, RAM_32K, 1);
+            world->signal_at = WORLD_START + 60 * SECOND;
+            assert_int_equal(simulated_serial(&child, "%s >/dev/null", flags), 0);
+            world_run(world, 3 * SECOND);
+            assert_true(strstr(world->shown, "MANDELBROT") != NULL ||
+                        strstr(flags, "--attach") != NULL);
+            commands++;
+        } else if (sscanf(line, "| %*[^|]| `%127[a-z0-9-]` | %15[0-9] | %*c", flags, baud) == 2) {
+            World *world = simulated_world();
+            assert_int_equal(simulated_serial(&child, "--board %s --chars 1", flags), 0);
+            assert_int_equal(world->host_baud, strtol(baud, NULL, 10));
+            boards++;
+        }
+    }
+    fclose(manual);
+    assert_true(commands >= 3 && boards == 7);
+}
+
 TEST(a_terminals_keys_are_no_echo_even_if_the_program_repeats_them) {
     write_file(SCRATCH("hex"), "280: AD 11 D0 10 FB AD 10 D0 20 EF FF 4C 80 02\n");
     World *world = simulated_world();
@@ -169,6 +196,7 @@ int main(void) {
         cmocka_unit_test(the_echo_paces_a_relay_at_the_displays_full_speed),
         cmocka_unit_test(a_relay_outlasts_noise_and_ends_on_a_signal_or_a_reset),
         cmocka_unit_test(streaming_at_an_apple_i_stops_and_names_what_to_do),
+        cmocka_unit_test(the_manuals_serial_commands_and_board_names_work),
         cmocka_unit_test(a_terminals_keys_are_no_echo_even_if_the_program_repeats_them),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
