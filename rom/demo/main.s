@@ -6,17 +6,15 @@
 .import squares_build, kernel_install, kernel_count
 .import view_home, view_zoom, view_rewind, view_start_row, view_advance
 .import shades_choose, shades
-.importzp seen, level, cell_fraction, cell_low, cell_high, step_fraction, step_low
+.importzp seen, level, chosen, cell_fraction, cell_low, cell_high, step_fraction, step_low
 .importzp window_first, window_end
 .export main, title_text
-.exportzp chosen                ; for the tests
 
 LAST_LEVEL = 4
 
 .zeropage
 columns_left:   .res 1
 rows_left:      .res 1
-chosen:         .res 6          ; the held candidate, as cell_fraction to cell_high
 
 .code
 
@@ -36,13 +34,8 @@ show:   jsr new_line
         lda seen
         ora seen+1
         beq tour
-        ldx #5
-:       lda chosen,x
-        sta cell_fraction,x
-        dex
-        bpl :-
         jsr view_zoom
-        jmp show
+        bmi show
 .endproc
 
 .proc new_line
@@ -106,7 +99,7 @@ advance:
         ldx #1
         ldy #1
         jsr view_advance
-        jmp row
+        bmi row
 
 skipping:
         lda seen

@@ -8,7 +8,7 @@
 .import kernel_set_row
 .importzp cap
 .export view_home, view_zoom, view_rewind, view_start_row, view_advance
-.exportzp level, cell_fraction, cell_low, cell_high, step_fraction, step_low
+.exportzp level, chosen, cell_fraction, cell_low, cell_high, step_fraction, step_low
 .exportzp corner_fraction, corner_low, corner_high      ; for the tests
 
 CAP_PER_LEVEL = 5
@@ -20,6 +20,7 @@ level:          .res 1
 cell_fraction:  .res 2
 cell_low:       .res 2
 cell_high:      .res 2
+chosen:         .res 6          ; the next centre, as cell_fraction to cell_high
 corner_fraction: .res 2         ; the top left cell
 corner_low:     .res 2
 corner_high:    .res 2
@@ -32,7 +33,7 @@ step_low:       .res 2
 .proc view_home
         ldx #5
 :       lda centre,x
-        sta cell_fraction,x
+        sta chosen,x
         dex
         bpl :-
         stx level
@@ -44,7 +45,8 @@ centre: .byte 0, 0
         .hibytes ZERO + 2 * HOME_X + HALF, AXIS
 .endproc
 
-; Goes one level deeper, centred on the current cell.
+; Goes one level deeper, centred on `chosen`, which it spoils.
+; Out:      N set
 ; Clobbers: A, X, Y
 .proc view_zoom
         inc level
@@ -54,10 +56,9 @@ centre: .byte 0, 0
         sta cap
         ldx #1
 axis:   txa
-        asl a
-        asl a
-        asl a
-        ora level
+        lsr a
+        lda level
+        rol a
         tay
         lda steps_fraction,y
         sta step_fraction,x
@@ -65,17 +66,17 @@ axis:   txa
         sta step_low,x
         ldy half_screen,x
 back:   sec
-        lda cell_fraction,x
+        lda chosen,x
         sbc step_fraction,x
-        sta cell_fraction,x
+        sta chosen,x
         sta corner_fraction,x
-        lda cell_low,x
+        lda chosen+2,x
         sbc step_low,x
-        sta cell_low,x
+        sta chosen+2,x
         sta corner_low,x
-        lda cell_high,x
+        lda chosen+4,x
         sbc #0
-        sta cell_high,x
+        sta chosen+4,x
         sta corner_high,x
         dey
         bne back
@@ -86,12 +87,10 @@ back:   sec
 half_screen:
         .byte COLUMNS / 2, ROWS / 2
 
-; Tables, because halving needs ROR. Eight levels for x, then five for y.
+; Tables, because halving needs ROR. Each level has x, then y.
 .macro steps shift
-        .repeat 8, n
-        .byte <((2 * 256 * CELL_WIDTH) >> (n + shift))
-        .endrepeat
         .repeat 5, n
+        .byte <((2 * 256 * CELL_WIDTH) >> (n + shift))
         .byte <((2 * 256 * CELL_HEIGHT) >> (n + shift))
         .endrepeat
 .endmacro
@@ -139,6 +138,7 @@ set:    tya
 .endproc
 
 ; In:       X the axis, Y how many cells to go on (0..127)
+; Out:      N set
 ; Clobbers: A, Y
 .proc view_advance
 next:   dey
