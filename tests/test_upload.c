@@ -155,7 +155,7 @@ TEST(a_bad_ram_chip_is_named_by_the_loader_and_by_typing) {
 
 TEST(a_byte_that_changed_after_it_was_sent_is_repaired) {
     World *world = simulated_machine(RC6502, RAM_4K, 1);
-    world->upset_at = WORLD_START + 14 * SECOND;
+    world->upset_at = WORLD_START + 17 * SECOND;
     world->upset_address = 0x290;
     memcpy(before, world->model.machine.bus.memory, MAP_SIZE);
     assert_int_equal(simulated_serial(&child, "--upload"), 0);
@@ -197,7 +197,7 @@ TEST(a_signal_among_the_blocks_gives_the_monitor_back) {
 TEST(a_reset_among_the_blocks_stores_and_runs_nothing_astray) {
     for (int64_t moment = 0; moment < 10; moment++) {
         World *world = simulated_machine(RC6502, RAM_8K, 1);
-        world->reset_at = WORLD_START + 15 * SECOND + moment * 310 * MILLISECOND;
+        world->reset_at = WORLD_START + 18 * SECOND + moment * 310 * MILLISECOND;
         memcpy(before, world->model.machine.bus.memory, MAP_SIZE);
         assert_fails(world, "--rom explorer", "upload again");
         assert_memory_equal(world->model.machine.bus.memory + 0x280, before + 0x280,

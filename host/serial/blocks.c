@@ -116,6 +116,16 @@ static void note_success(Blocks *blocks, int64_t lag, size_t keys) {
     }
 }
 
+/* Waits for quiet. The loader prints one character a block, but the monitor prints every key. */
+static bool is_echoed(Link *link) {
+    enum { MANY = 16 };
+    int heard = 0;
+    while (heard < MANY && link_receive(link, LINK_QUIET) != 0) {
+        heard++;
+    }
+    return heard == MANY;
+}
+
 char blocks_send(Blocks *blocks, const uint8_t *job, size_t size, int64_t work) {
     Link *link = blocks->link;
     char keys[2 * BLOCK_MOST_JOB_BYTES];
@@ -130,7 +140,11 @@ char blocks_send(Blocks *blocks, const uint8_t *job, size_t size, int64_t work) 
     if (answer == 0) {
         link_send(link, LINK_ESCAPE); /* in place of a lost one */
     }
-    link_settle(link);
+    if (is_echoed(link)) {
+        link_fail(
+            link,
+            "the monitor is back, as after RESET, so the program is incomplete; upload again");
+    }
     note_failure(blocks);
     return BLOCK_DAMAGED;
 }
