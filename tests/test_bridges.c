@@ -99,6 +99,7 @@ TEST(a_relay_shows_the_explorer_on_4k_and_gives_the_monitor_back) {
                                           bridge == NO_ECHO ? "--board no-echo" : ""),
                          0);
         assert_contains(world->shown, expected);
+        assert_int_equal(strstr(world->shown, expected)[-1], '\r');
         assert_true(world->model.is_listening);
         assert_memory_equal(world->model.machine.bus.memory + 0x280, before + 0x280,
                             0x1000 - 0x280);
@@ -175,16 +176,17 @@ TEST(a_terminals_keys_are_no_echo_even_if_the_program_repeats_them) {
     write_file(SCRATCH("hex"), "280: AD 11 D0 10 FB AD 10 D0 20 EF FF 4C 80 02\n");
     World *world = simulated_world();
     for (int i = 0; i < 60; i++) {
-        wire_send(&world->to_host, (uint8_t) "ab"[i % 2], WORLD_START + 50 * MILLISECOND * i, 9600,
-                  9600);
+        wire_send(&world->to_host, (uint8_t) "ab"[i % 2],
+                  WORLD_START + 500 * MILLISECOND * (1 + i / 20), 9600, 9600);
     }
     assert_int_equal(simulated_serial(&child, "--load " SCRATCH("hex") " --chars 60"), 0);
 
+    write_file(SCRATCH("hex"), "280: A9 AE 20 EF FF AD 10 D0 4C 80 02\n");
     world = simulated_world();
     for (int i = 0; i < 200; i++) {
         wire_send(&world->to_host, '.', WORLD_START + 30 * MILLISECOND * i, 9600, 9600);
     }
-    assert_int_equal(simulated_serial(&child, "--chars 900"), 0);
+    assert_int_equal(simulated_serial(&child, "--load " SCRATCH("hex") " --chars 400"), 0);
 }
 
 int main(void) {

@@ -10,6 +10,14 @@ static bool lacks_echo(const Relay *relay) {
     return relay->wozmon.link->settings.board.lacks_echo;
 }
 
+/* The run command prints an address and a byte, and the real screen must wrap where ours does. */
+static bool start_at_the_margin(Relay *relay) {
+    Link *link = relay->wozmon.link;
+    link_ignore(link, link->settings.board.line_delay);
+    relay_put(relay, '\r');
+    return !link->failed;
+}
+
 bool relay_begin(Relay *relay, Link *link, const Linked *image) {
     static Load load;
     load_clear(&load);
@@ -21,8 +29,7 @@ bool relay_begin(Relay *relay, Link *link, const Linked *image) {
             return false;
         }
         blind_store(link, &load, (Report){0});
-        link_ignore(link, link->settings.board.line_delay);
-        return !link->failed;
+        return start_at_the_margin(relay);
     }
     if (!wozmon_find(&relay->wozmon)) {
         return false;
@@ -31,7 +38,8 @@ bool relay_begin(Relay *relay, Link *link, const Linked *image) {
     if (!typing_store(&(Typing){.wozmon = &relay->wozmon, .load = &load})) {
         return false;
     }
-    return wozmon_run(&relay->wozmon, image->origin);
+    wozmon_run(&relay->wozmon, image->origin);
+    return start_at_the_margin(relay);
 }
 
 void relay_put(Relay *relay, char code) {

@@ -3,7 +3,7 @@
 #define FRAME (SECOND * MACHINE_CYCLES_PER_FRAME / MACHINE_CYCLES_PER_SECOND)
 #define HANDSHAKE_TIME_OUT (23 * MILLISECOND)
 
-enum { SENDING_BUFFER = 64, CYCLES_TO_SEE_STROBE = 12, FIRST_DROPPED = 0x60 };
+enum { SENDING_BUFFER = 64, CYCLES_TO_SEE_STROBE = 25, FIRST_DROPPED = 0x60 };
 
 static void transmit(World *world, const char *text) {
     for (; *text != '\0'; text++) {
