@@ -89,7 +89,7 @@ for flag in --load --palette --monitor; do
     refuses 1 'Is a directory' $flag "$scratch"
     refuses 1 'is empty' $flag /dev/null
 done
-refuses 1 'give its address' --load "$BUILD/rom/demo-0280.bin"
+refuses 1 'give its address' --load "$scratch/two.pal"
 refuses 1 'run past' --load "$BUILD/rom/demo-0280.bin@ff00"
 refuses 1 'not a hex address' --load "$BUILD/rom/demo-0280.bin@28g"
 for address in 280 0x280 "\$280"; do

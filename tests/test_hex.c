@@ -34,6 +34,7 @@ TEST(every_style_of_listing_gives_the_same_memory) {
         "; one\n# two\n// three\n280: A9 0D 20 ; caf\xE9\nE000: EF FF // 11 22\n",
         "Life: a game for the Apple 1\n(c) 1977\n-------\n\n280: A9 0D 20\nE000: EF FF\n",
         "FACE\n1976\n280: A9 0D 20\nE000: EF FF\n",
+        "280: A9 0D 20\n280.282\n0300\nAnother title\nE000: EF FF\nHave fun\n",
         "280: A9 0D 20\n281: 0D\nE000: EF FF\n",
         ":03028000A90D20A5\n:02E00000EFFF30\n:00000001FF\n",
         "; from objcopy\n:020000040000fa\n:03028000a90d20a5\n:02e00000efff30\n:00000001ff\n",
@@ -51,6 +52,20 @@ TEST(a_closing_run_command_sets_the_run_address) {
     assert_loads(":03028000A90D20A5\n:02E00000EFFF30\n:040000030000028176\n:00000001FF\n", 0x281);
 }
 
+TEST(what_follows_the_last_run_command_is_typed) {
+    static const char *const CASES[][2] = {
+        {"280: A9 0D 20\nE000: EF FF\n281R\nhi; you\n\nDEAR\n1R\n; a comment\n\n \n",
+         "HI; YOU\r\rDEAR\r1R\r"},
+        {"280: A9 0D 20\n280R\nGONE\nA title\nE000\n: EF FF\n281R\nKEPT\n", "KEPT\r"},
+        {"280: A9\nE000: EF FF\n281: 0D 20 R\nGO\n", "GO\r"},
+        {":03028000A90D20A5\n:00000001FF\nE000: EF FF\n281R\n", ""},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        assert_loads(CASES[i][0], 0x281);
+        assert_string_equal(load.keys, CASES[i][1]);
+    }
+}
+
 TEST(damage_is_refused_with_file_line_and_cause) {
     static const char *const CASES[][2] = {
         {"280: A9\n281: 0G\n", "saved: line 2: \"0G\" is not a hex byte"},
@@ -62,16 +77,13 @@ TEST(damage_is_refused_with_file_line_and_cause) {
         {"280: A9\n0D 20\n", "line 2: expected"},
         {"280: A9 0D\n20\n288: 00\n", "line 2: an address with no data"},
         {"280: A9\n288:\n", "line 2: an address with no data"},
-        {"280: A9\n280: AA\n", "line 2: $0280 is given both A9 and AA"},
         {"FFFF: 01 02\n", "line 1: the data runs past $FFFF"},
-        {"280: A9\n280R\n281: 00\n", "line 3: more follows the run command"},
-        {"280: A9\nHave fun\n", "line 2: expected"},
+        {"280: A9\n280R\n281: 00 00 0G\n", "line 3: \"0G\" is not a hex byte"},
         {":03028000A90D20A6\n:00000001FF\n", "line 1: the record's checksum is wrong"},
         {":04028000A90D20A4\n:00000001FF\n", "line 1: the record's length is wrong"},
         {":03028000A90D20A5\n", "no end record"},
         {":03028000A90D20A5\n280: 00\n", "line 2: not an Intel HEX record"},
         {":020000040001F9\n:03028000A90D20A5\n:00000001FF\n", "line 2: address $10280 is past"},
-        {"Only words\n", "if it is a binary, give its address: saved@280"},
     };
     for (size_t i = 0; i < COUNT_OF(CASES) * SAVED_FORMS; i++) {
         const Contents contents = saved_form(CASES[i / SAVED_FORMS][0], (int)(i % SAVED_FORMS));
@@ -117,6 +129,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_style_of_listing_gives_the_same_memory),
         cmocka_unit_test(a_closing_run_command_sets_the_run_address),
+        cmocka_unit_test(what_follows_the_last_run_command_is_typed),
         cmocka_unit_test(damage_is_refused_with_file_line_and_cause),
         cmocka_unit_test(random_programs_survive_being_written_and_read),
         cmocka_unit_test(the_sample_files_load),

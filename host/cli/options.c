@@ -162,7 +162,7 @@ static bool parse_value(Flag flag, Value value, Options *options) {
     case LINE_DELAY:
         return value_milliseconds(value, &options->link.board.line_delay);
     case LOAD:
-        return value_name(value, &options->load);
+        return value_name(value, &options->loads[options->load_count++]);
     case RUN:
         return value_start(value, &options->run);
     case RAM:
@@ -284,8 +284,9 @@ bool options_parse(int argc, char *argv[], Options *options, Problem *problem) {
             return problem_set(problem, "%s: unknown option; see --help", argv[optind - 1]);
         }
         const Flag flag = code == 'h' ? HELP : (Flag)(code - FIRST_CODE);
-        if (flag == LOAD && options->load != NULL) {
-            return problem_set(problem, "--load takes one file; join hex files into one");
+        if (flag == LOAD && options->load_count == OPTION_MOST_LOADS) {
+            return problem_set(problem, "--load takes at most %d files; join some into one",
+                               OPTION_MOST_LOADS);
         }
         given |= BIT(flag);
         if (!parse_value(flag, (Value){FLAGS[flag].name, optarg, problem}, options)) {

@@ -7,6 +7,8 @@
 #include "machine/machine.h"
 #include "serial/link.h"
 
+enum { OPTION_MOST_LOADS = 32 };
+
 typedef enum {
     MODE_RUN,
     MODE_ATTACH,
@@ -20,7 +22,9 @@ typedef enum {
 /* A string that was not given is NULL, and a number without a default is OPTION_UNSET. */
 typedef struct {
     Mode mode;
-    const char *rom, *palette, *load, *monitor, *output;
+    const char *rom, *palette, *monitor, *output;
+    const char *loads[OPTION_MOST_LOADS];
+    size_t load_count;
     int64_t pace; /* nanoseconds */
     bool attach, relay;
     const Board *board; /* as named; `link` has it with the other flags applied */

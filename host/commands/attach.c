@@ -1,6 +1,7 @@
 #include "commands/attach.h"
 #include "base/message.h"
 #include "commands/commands.h"
+#include "serial/dictation.h"
 #include "ui/console.h"
 
 #define RECONNECT_PERIOD (300 * MILLISECOND)
@@ -18,6 +19,8 @@ typedef struct {
     int64_t answer_ends_by;
     int64_t reconnect_at;
     int64_t chars;
+    bool is_asking; /* the last thing printed was a prompt, or a line is being typed at one */
+    bool is_typing_line;
 } Attachment;
 
 static void announce(Attachment *attachment, const char *status) {
@@ -42,6 +45,21 @@ static void reconnect(Attachment *attachment) {
     }
 }
 
+static void show(Attachment *attachment, char code) {
+    if (code != 0 && attachment->chars != attachment->options->chars) {
+        console_print(&attachment->console, (uint8_t)code);
+        attachment->chars++;
+        attachment->is_asking = attachment->is_typing_line || dictation_is_prompt(code);
+    }
+}
+
+/* A person's keys go first. Piped ones are apart only when they must wait for a prompt. */
+static Queue *sendable_keys(Attachment *attachment) {
+    Console *console = &attachment->console;
+    return console->typed.count == 0 && attachment->is_asking ? console_piped_keys(console)
+                                                              : console_keys(console);
+}
+
 static bool receive(Attachment *attachment, Problem *problem) {
     uint8_t bytes[256];
     const int32_t count = port_read(&attachment->link->port, bytes, sizeof bytes, problem);
@@ -49,15 +67,14 @@ static bool receive(Attachment *attachment, Problem *problem) {
         lose_port(attachment);
         return true;
     }
-    for (int32_t i = 0; i < count && attachment->chars != attachment->options->chars; i++) {
-        const char code = incoming_decode(&attachment->link->incoming, bytes[i]);
-        if (code != 0) {
-            console_print(&attachment->console, (uint8_t)code);
-            attachment->chars++;
-        }
+    for (int32_t i = 0; i < count; i++) {
+        show(attachment, incoming_decode(&attachment->link->incoming, bytes[i]));
     }
     const int64_t quiet_at = events_now() + QUIET;
-    if (quiet_at < attachment->answer_ends_by && quiet_at > attachment->next_key_at) {
+    const bool awaits_prompt = attachment->console.sorts_keys && !attachment->is_typing_line &&
+                               attachment->console.typed.count == 0;
+    if ((awaits_prompt || quiet_at < attachment->answer_ends_by) &&
+        quiet_at > attachment->next_key_at) {
         attachment->next_key_at = quiet_at;
     }
     link_log(attachment->link, bytes, (size_t)count);
@@ -67,7 +84,10 @@ static bool receive(Attachment *attachment, Problem *problem) {
 /* The keyboard holds one key, so the next must wait until the monitor has echoed it. */
 static void send_key(Attachment *attachment) {
     Problem ignored;
-    Queue *typed = console_keys(&attachment->console);
+    Queue *typed = sendable_keys(attachment);
+    if (typed->count == 0) {
+        return;
+    }
     const uint8_t *key = NULL;
     queue_peek(typed, 1, &key);
     const int32_t sent = port_write(&attachment->link->port, key, 1, &ignored);
@@ -76,6 +96,7 @@ static void send_key(Attachment *attachment) {
     } else if (sent == 1) {
         const int64_t now = events_now();
         const bool ends_line = queue_take(typed) == '\r';
+        attachment->is_asking = attachment->is_typing_line = !ends_line;
         attachment->next_key_at = now + (ends_line ? attachment->options->link.board.line_delay
                                                    : attachment->options->link.board.char_delay);
         attachment->answer_ends_by = ends_line && typed->count > 0 ? now + LONGEST_ANSWER : 0;
@@ -86,7 +107,7 @@ static bool wait_and_serve(Attachment *attachment, Problem *problem) {
     Console *console = &attachment->console;
     const Port *port = &attachment->link->port;
     const int fd = port->is_open ? port->fd : NO_FD;
-    const bool has_key = console->typed.count > 0;
+    const bool has_key = sendable_keys(attachment)->count > 0;
     const bool key_is_due = has_key && events_now() >= attachment->next_key_at;
     PortWatches watches = {.in.fd = console->unwritten.count == 0 ? fd : NO_FD,
                            .out.fd = key_is_due ? fd : NO_FD};
@@ -109,14 +130,19 @@ static bool wait_and_serve(Attachment *attachment, Problem *problem) {
     return true;
 }
 
-bool attach_serve(Link *link, const Options *options, Problem *problem) {
+bool attach_serve(Link *link, const Options *options, bool runs_basic, Problem *problem) {
     static Attachment attachment;
     Console *console = &attachment.console;
     attachment.options = options;
     attachment.link = link;
-    console_open(console, (ConsoleWishes){.plain = true, .needs_typing = true});
+    console_open(console,
+                 (ConsoleWishes){.plain = true, .sorts_keys = runs_basic, .needs_typing = true});
     console_set_controls(console, HINTS, true);
     announce(&attachment, "connected");
+    while (link->transcript != NULL && link->transcript->count > 0 &&
+           queue_room(&console->unwritten) > sizeof(Printed)) {
+        show(&attachment, (char)queue_take(link->transcript));
+    }
     bool ok = console_flush(console, problem);
     while (ok && !console_should_quit(console) &&
            (attachment.chars != options->chars || console->unwritten.count > 0)) {
@@ -133,7 +159,7 @@ bool command_attach(const Options *options, Problem *problem) {
     Link link;
     bool ok = link_open(&link, options->link, problem);
     if (ok) {
-        ok = attach_serve(&link, options, problem);
+        ok = attach_serve(&link, options, false, problem);
     }
     link_close(&link);
     return ok;

@@ -4,7 +4,8 @@
 
 #include "cli/options.h"
 
-/* Returns when the user quits. */
-bool attach_serve(Link *link, const Options *options, Problem *problem);
+/* Shows the link's transcript first, and returns when the user quits. With `runs_basic`, a piped
+ * line waits for a prompt. */
+bool attach_serve(Link *link, const Options *options, bool runs_basic, Problem *problem);
 
 #endif

@@ -1,23 +1,8 @@
 #include "commands/program.h"
 
 #include "base/message.h"
+#include "formats/basic.h"
 #include "formats/program_file.h"
-
-#include <string.h>
-
-static bool read_monitor(const char *path, uint8_t monitor[MONITOR_SIZE], Problem *problem) {
-    Contents contents;
-    if (!file_read(path, &contents, problem)) {
-        return false;
-    }
-    const bool fits = contents.size == MONITOR_SIZE;
-    if (fits) {
-        memcpy(monitor, contents.bytes, MONITOR_SIZE);
-    }
-    file_release(&contents);
-    return fits || problem_set(problem, "%s: has %zu bytes; a monitor is a binary of exactly %d",
-                               path, contents.size, MONITOR_SIZE);
-}
 
 void program_use_builtin(Program *program, const Linked *builtin) {
     const Patches patches = {.palette = &program->palette, .view = &program->view};
@@ -66,34 +51,124 @@ static void warn_of_idle_flags(const Program *program, const Options *options) {
     }
 }
 
-bool program_read(Program *program, const Options *options, Problem *problem) {
+static bool read_files(Load *load, const Options *options, Problem *problem) {
+    static Load file;
+    for (size_t i = 0; i < options->load_count; i++) {
+        if (!load_read(options->loads[i], &file, problem)) {
+            return false;
+        }
+        if (file.replaced != LOAD_NO_ADDRESS) {
+            message_say("%s: $%04X is given two values; the later one is kept", options->loads[i],
+                        (uint16_t)file.replaced);
+        }
+        if (!load_join(load, &file)) {
+            return problem_set(problem, "%s: too much to type; load fewer listings",
+                               options->loads[i]);
+        }
+    }
+    return basic_arrange_start(load)
+               ? true
+               : problem_set(problem, "too much to type; shorten the listing");
+}
+
+/* The lowest block that is not data in zero page or the stack. */
+static int32_t likely_start(const Load *load) {
+    for (Block block = {0}; load->entry == LOAD_NO_ADDRESS && load_next_block(load, &block);) {
+        if (block.start >= MAP_INPUT_START) {
+            return (int32_t)block.start;
+        }
+    }
+    return load->entry != LOAD_NO_ADDRESS ? load->entry : load->first;
+}
+
+bool program_explain_start(const Program *program, const Options *options, Problem *problem) {
+    return problem_set(
+        problem,
+        "%s: does not say where it starts, so it was not run; give its start, as in --run %X",
+        options->loads[options->load_count - 1], (uint16_t)likely_start(&program->load));
+}
+
+static bool settle_start(Program *program, const Options *options, Problem *problem) {
     Load *load = &program->load;
-    load_clear(load);
+    const bool has_vector = load->present[CPU_RESET_VECTOR];
+    if (options->run == OPTION_NONE) {
+        load->run = LOAD_NO_ADDRESS;
+        load_cut_keys(load, 0);
+        return options->mode == MODE_UPLOAD || options->monitor != NULL || has_vector ||
+               problem_set(problem, "--run none leaves nothing to run; add --upload or --monitor");
+    }
+    if (options->run != OPTION_UNSET) {
+        load->run = (int32_t)options->run;
+    }
+    if (load->run != LOAD_NO_ADDRESS || has_vector || options->load_count == 0) {
+        return true;
+    }
+    if (options->monitor != NULL) {
+        message_say(
+            "%s: does not say where it starts; at the monitor's prompt, type its start, as in %XR",
+            options->loads[options->load_count - 1], (uint16_t)likely_start(load));
+        return true;
+    }
+    load->run = load->entry;
+    program->lacks_start = load->run == LOAD_NO_ADDRESS;
+    return true;
+}
+
+/* A real machine may have its own ROM there, which the upload looks for. */
+static bool check_start(const Program *program, const Options *options, Problem *problem) {
+    const Load *load = &program->load;
+    const int32_t run = load->run;
+    if (program->lacks_start) {
+        return program_explain_start(program, options, problem);
+    }
+    if (run == LOAD_NO_ADDRESS || run >= MAP_MONITOR_START || load->present[run] ||
+        program->monitor.present[run]) {
+        return true;
+    }
+    const char *name = options->loads[options->load_count - 1];
+    const bool wants_basic = run == BASIC_COLD || run == BASIC_WARM;
+    if (wants_basic && (load->has_listing || basic_is_dump(load))) {
+        return problem_set(problem,
+                           "%s: a %s, and BASIC is Apple's, so it is not included; with your copy, "
+                           "run: apple1term --load basic.bin@e000 --load %s",
+                           name, load->has_listing ? "BASIC listing" : "saved BASIC program", name);
+    }
+    if (wants_basic) {
+        return problem_set(problem,
+                           "%s: nothing is loaded at $%04X, where it starts; load what it needs "
+                           "first, as in --load basic.bin@e000 --load %s",
+                           name, (uint16_t)run, name);
+    }
+    return problem_set(problem,
+                       "%s: nothing is loaded at $%04X, where it starts; load the rest of it too, "
+                       "or give its start, as in --run %X",
+                       name, (uint16_t)run,
+                       (uint16_t)(load->first != LOAD_NO_ADDRESS ? likely_start(load) : run));
+}
+
+bool program_read(Program *program, const Options *options, Problem *problem) {
+    load_clear(&program->load);
     program->view = options->view;
     program->run = options->run;
-    if (options->monitor != NULL && !read_monitor(options->monitor, program->monitor, problem)) {
+    if (options->monitor != NULL &&
+        !load_read_monitor(options->monitor, &program->monitor, problem)) {
         return false;
     }
     if (!builtin_palette(options->palette, &program->palette, problem)) {
         return false;
     }
-    if (options->load != NULL && !load_read(options->load, load, problem)) {
+    if (!read_files(&program->load, options, problem)) {
         return false;
     }
-    if (options->rom != NULL || (options->load == NULL && options->monitor == NULL)) {
-        if (!choose_builtin(program, options, problem)) {
-            return false;
-        }
+    const bool is_builtin =
+        options->rom != NULL || (options->load_count == 0 && options->monitor == NULL);
+    if (is_builtin && !choose_builtin(program, options, problem)) {
+        return false;
     }
-    const bool can_reset = options->monitor != NULL || load->present[CPU_RESET_VECTOR];
-    if (options->run != OPTION_UNSET) {
-        load->run = options->run == OPTION_NONE ? LOAD_NO_ADDRESS : (int32_t)options->run;
-    } else if (load->run == LOAD_NO_ADDRESS && !can_reset) {
-        load->run = load->first;
-    }
-    if (options->run == OPTION_NONE && options->mode != MODE_UPLOAD && !can_reset) {
-        return problem_set(problem, "--run none leaves nothing to run; add --upload or --monitor");
+    if (!settle_start(program, options, problem)) {
+        return false;
     }
     warn_of_idle_flags(program, options);
-    return true;
+    return options->mode == MODE_UPLOAD || options->load_count == 0 ||
+           check_start(program, options, problem);
 }

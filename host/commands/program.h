@@ -11,7 +11,8 @@ typedef struct {
     int64_t run;           /* as the options give it */
     Palette palette;
     View view;
-    uint8_t monitor[MONITOR_SIZE];
+    Load monitor;
+    bool lacks_start; /* so it can be loaded but not run */
 } Program;
 
 bool program_read(Program *program, const Options *options, Problem *problem);
@@ -20,5 +21,7 @@ void program_use_builtin(Program *program, const Linked *builtin);
 /* Moves a built-in program to where it is next linked. False if --run ties it down, or it has no
  * other link. */
 bool program_try_next_link(Program *program);
+/* For a program that lacks a start: says so, and how to give one. Returns false. */
+bool program_explain_start(const Program *program, const Options *options, Problem *problem);
 
 #endif

@@ -35,7 +35,7 @@ static bool power_on(Run *run) {
     Setup setup = {.ram = options->ram,
                    .load = &run->program.load,
                    .builtin = run->program.builtin,
-                   .monitor = options->monitor != NULL ? run->program.monitor : NULL,
+                   .monitor = options->monitor != NULL ? &run->program.monitor : NULL,
                    .seed = (int32_t)options->seed};
     if (options->seed == OPTION_UNSET) {
         const bool ask = run->console.has_person && !line_brings_keys(&run->line);
@@ -50,16 +50,21 @@ static void print(Run *run, uint8_t code) {
     line_put(&run->line, console_print(&run->console, code));
 }
 
+static bool has_keys(const Console *console) {
+    return console->typed.count + console->piped.count > 0;
+}
+
 /* At a screen there is always the RESET key. */
 static bool is_stalled(Run *run) {
     const Console *console = &run->console;
     return !console->has_screen &&
-           emulator_is_stalled(&run->emulator, console->typed.count > 0 || console->reads_stdin ||
+           emulator_is_stalled(&run->emulator, has_keys(console) || console->reads_stdin ||
                                                    line_brings_keys(&run->line));
 }
 
 static void run_frame(Run *run) {
-    run->state = emulator_frame(&run->emulator, console_keys(&run->console), run->problem);
+    run->state = emulator_frame(&run->emulator, console_keys(&run->console),
+                                console_piped_keys(&run->console), run->problem);
     if (run->emulator.machine.printed != MACHINE_NOTHING) {
         print(run, (uint8_t)run->emulator.machine.printed);
         run->chars++;
@@ -98,7 +103,10 @@ static void run_due_frames(Run *run, int64_t now) {
          i < FRAMES_PER_BATCH && pacer_due(&run->pacer) <= now && run->state == EMULATOR_RUNNING;
          i++) {
         run_frame(run);
-        pacer_count_frame(&run->pacer, now, run->emulator.idle && run->console.typed.count == 0);
+        if (typist_is_hurrying(&run->emulator.typist)) {
+            continue;
+        }
+        pacer_count_frame(&run->pacer, now, run->emulator.idle && !has_keys(&run->console));
     }
 }
 
@@ -189,6 +197,7 @@ bool command_run(const Options *options, Problem *problem) {
         return false;
     }
     console_open(&run.console, (ConsoleWishes){.plain = options->link.port == NULL,
+                                               .sorts_keys = true,
                                                .needs_typing = run.program.builtin == NULL});
     bool ok = power_on(&run);
     if (ok) {

@@ -5,7 +5,9 @@
 #include "commands/attach.h"
 #include "commands/commands.h"
 #include "commands/program.h"
+#include "formats/basic.h"
 #include "serial/blind.h"
+#include "serial/dictation.h"
 #include "ui/progress.h"
 
 #include <unistd.h>
@@ -28,6 +30,14 @@ static bool store_checked(Typing *typing, Program *program, uint32_t *resent) {
     if (!wozmon_find(typing->wozmon)) {
         return false;
     }
+    if (!typing_check_start(typing)) {
+        return false;
+    }
+    /* The machine's own BASIC is as good, and may be in ROM. */
+    const bool brings_basic = dictation_is_for_basic(typing->load) && basic_is_loaded(typing->load);
+    if (brings_basic && typing_finds_basic(typing)) {
+        load_remove(&program->load, (Block){BASIC_COLD, BASIC_COLD + BASIC_SIZE});
+    }
     if (!find_room(typing, program)) {
         return false;
     }
@@ -45,6 +55,25 @@ static bool store_blind(Link *link, const Load *load, Report report) {
     return blind_store(link, load, report);
 }
 
+static uint32_t lowest_address(const Load *load) {
+    Block block = {0};
+    load_next_block(load, &block);
+    return block.start;
+}
+
+static bool type_keys(Link *link, const Load *load) {
+    Progress progress = {0};
+    uint32_t refused = 0;
+    const bool ok = dictation_type(link, load, (Report){show_progress, &progress}, &refused);
+    progress_erase(&progress);
+    if (refused > 0) {
+        message_say(
+            "BASIC answered %u lines with an error, so the program lacks them; --log shows which",
+            refused);
+    }
+    return ok;
+}
+
 static bool transfer(Link *link, Program *program) {
     const Load *load = &program->load;
     const bool is_blind = link->settings.board.lacks_echo;
@@ -60,15 +89,16 @@ static bool transfer(Link *link, Program *program) {
     progress_erase(&progress);
     if (ok && is_blind) {
         message_say("typed %u bytes by the clock; nothing was verified", load_size(load));
-    } else if (ok) {
+    } else if (ok && load_size(load) > 0) {
         message_say("%u bytes from $%04X verified at %u baud; %u lines or blocks resent",
-                    load_size(load), (uint16_t)load->first, link->port.baud, resent);
+                    load_size(load), lowest_address(load), link->port.baud, resent);
     }
     return ok;
 }
 
 bool command_upload(const Options *options, Problem *problem) {
     static Program program;
+    static Queue transcript;
     const bool stays = options->attach || isatty(STDOUT_FILENO);
     if (options->chars != OPTION_UNSET && !stays) {
         message_say("--chars has no effect, as the upload ends the run; add --attach");
@@ -84,8 +114,15 @@ bool command_upload(const Options *options, Problem *problem) {
     if (ok) {
         ok = transfer(&link, &program);
     }
+    if (ok && program.load.key_count > 0) {
+        link.transcript = &transcript;
+        ok = type_keys(&link, &program.load);
+    }
+    if (ok && program.lacks_start) {
+        ok = program_explain_start(&program, options, problem);
+    }
     if (ok && stays) {
-        ok = attach_serve(&link, options, problem);
+        ok = attach_serve(&link, options, dictation_is_for_basic(&program.load), problem);
     }
     link_close(&link);
     return ok;

@@ -7,6 +7,8 @@
 enum {
     LOWEST_ROM_WINDOW = 0x4000,
     POWER_ON_NOISE = 1976,
+    /* Where an RTS from the program itself goes. No code can be there. */
+    RETURN_TRAP = MAP_PIA_START + 0x10,
     /* Only a loop that does nothing else asks for a key this often. */
     IDLE_POLLS_PER_FRAME = MACHINE_CYCLES_PER_FRAME / 12,
 };
@@ -28,12 +30,33 @@ static bool check_fit(const Setup *setup, Problem *problem) {
     return true;
 }
 
+/* R is a jump, so on a real machine that RTS goes astray. Here it can be named. */
+static void trap_return(Emulator *emulator) {
+    const Load *load = emulator->setup.load;
+    Machine *machine = &emulator->machine;
+    if (!load->present[MAP_STACK_START] && !load->present[MAP_STACK_START + 1]) {
+        machine->cpu.sp = 0xFF;
+        machine_load(machine, MAP_STACK_START,
+                     (uint8_t[]){(RETURN_TRAP - 1) & 0xFF, RETURN_TRAP >> 8}, 2);
+        machine->cpu.breakpoint = RETURN_TRAP;
+    }
+}
+
+static void put_in_memory(Machine *machine, const Load *load) {
+    for (Block block = {0}; load_next_block(load, &block);) {
+        machine_load(machine, (uint16_t)block.start, &load->bytes[block.start],
+                     block.end - block.start);
+    }
+}
+
 static void begin(Emulator *emulator, bool from_vector) {
     const Setup *setup = &emulator->setup;
     Machine *machine = &emulator->machine;
     machine->cpu.breakpoint = CPU_NO_BREAKPOINT;
     emulator->unbroken_glyphs = 0;
     emulator->last_printed = MACHINE_NOTHING;
+    emulator->awaits_title = false;
+    emulator->typist = typist_start(setup->load);
     if (from_vector) {
         machine_reset(machine);
         return;
@@ -42,8 +65,10 @@ static void begin(Emulator *emulator, bool from_vector) {
     if (setup->builtin == NULL) {
         /* Other programs may rely on what the monitor leaves; ours must not. */
         machine->cpu.flags &= (uint8_t)~FLAG_D;
+        trap_return(emulator);
     } else if (setup->seed != SEED_BY_PERSON) {
         machine->cpu.breakpoint = linked_label(setup->builtin, "title_waits");
+        emulator->awaits_title = machine->cpu.breakpoint != CPU_NO_BREAKPOINT;
     }
 }
 
@@ -54,13 +79,12 @@ bool emulator_start(Emulator *emulator, const Setup *setup, Problem *problem) {
     Machine *machine = &emulator->machine;
     emulator->setup = *setup;
     machine_power_on(machine, setup->ram, POWER_ON_NOISE);
-    machine_load(machine, MACHINE_MONITOR,
-                 setup->monitor != NULL ? setup->monitor : builtin_find("standin")->image.bytes,
-                 MONITOR_SIZE);
-    for (Block block = {0}; load_next_block(setup->load, &block);) {
-        machine_load(machine, (uint16_t)block.start, &setup->load->bytes[block.start],
-                     block.end - block.start);
+    if (setup->monitor != NULL) {
+        put_in_memory(machine, setup->monitor);
+    } else {
+        machine_load(machine, MACHINE_MONITOR, builtin_find("standin")->image.bytes, MAP_PAGE);
     }
+    put_in_memory(machine, setup->load);
     begin(emulator, setup->load->run == LOAD_NO_ADDRESS);
     return true;
 }
@@ -70,7 +94,11 @@ static bool uses_standin(const Setup *setup) {
 }
 
 void emulator_reset(Emulator *emulator) {
-    begin(emulator, !uses_standin(&emulator->setup));
+    const bool to_monitor = !uses_standin(&emulator->setup);
+    begin(emulator, to_monitor);
+    if (to_monitor) {
+        typist_abandon(&emulator->typist);
+    }
 }
 
 static void pass_title(Emulator *emulator) {
@@ -79,6 +107,7 @@ static void pass_title(Emulator *emulator) {
     polls[0] = (uint8_t)emulator->setup.seed;
     polls[1] = (uint8_t)(emulator->setup.seed >> 8);
     pia_press_key(&machine->bus.pia, '\r');
+    emulator->awaits_title = false;
     machine->cpu.breakpoint = CPU_NO_BREAKPOINT;
 }
 
@@ -87,6 +116,19 @@ static EmulatorState halt(Emulator *emulator, Problem *problem) {
     Pia *pia = &machine->bus.pia;
     const uint16_t pc = machine->cpu.pc;
     machine->printed = (int16_t)(pia->display_busy ? pia_take_character(pia) : MACHINE_NOTHING);
+    if (pc == RETURN_TRAP) {
+        problem_format(problem, "the program returned with RTS, which a real monitor does not "
+                                "allow; end it with JMP $FF1F (4C 1F FF)");
+        return EMULATOR_FAILED;
+    }
+    if (pc < MACHINE_MONITOR && !machine->bus.is_ram[pc >> 8] &&
+        machine->bus.memory[pc] == pc >> 8) {
+        problem_format(
+            problem,
+            "the program jumped to empty memory at or below $%04X; load what it needs there too",
+            pc);
+        return EMULATOR_FAILED;
+    }
     if (pc < MACHINE_MONITOR || !uses_standin(&emulator->setup)) {
         problem_format(problem, "undocumented opcode $%02X at $%04X; check the program's addresses",
                        machine->bus.memory[pc], pc);
@@ -111,23 +153,31 @@ static void count_pictures(Emulator *emulator, int16_t printed) {
     }
 }
 
-EmulatorState emulator_frame(Emulator *emulator, Queue *keys, Problem *problem) {
+/* The built-in programs are made to take a key at any time. */
+static uint8_t next_key(Emulator *emulator, Queue *keys, Queue *piped) {
+    Queue *eager = keys->count > 0 || emulator->setup.builtin == NULL ? keys : piped;
+    return eager->count > 0 ? queue_take(eager) : typist_next(&emulator->typist, piped);
+}
+
+EmulatorState emulator_frame(Emulator *emulator, Queue *keys, Queue *piped, Problem *problem) {
     Machine *machine = &emulator->machine;
     Pia *pia = &machine->bus.pia;
-    const bool before_title = machine->cpu.breakpoint != CPU_NO_BREAKPOINT;
-    if (keys->count > 0 && !pia->key_waiting && !before_title) {
-        pia_press_key(pia, queue_take(keys));
+    const uint8_t key =
+        pia->key_waiting || emulator->awaits_title ? 0 : next_key(emulator, keys, piped);
+    if (key != 0) {
+        pia_press_key(pia, key);
         emulator->silent_frames = 0;
     }
     pia->key_polls = 0;
     MachineStop stop = machine_run(machine, UINT64_MAX);
-    if (stop == MACHINE_AT_BREAKPOINT) {
+    if (stop == MACHINE_AT_BREAKPOINT && emulator->awaits_title) {
         pass_title(emulator);
         stop = machine_run(machine, UINT64_MAX);
     }
-    if (stop == MACHINE_BAD_OPCODE) {
+    if (stop != MACHINE_FRAME) {
         return halt(emulator, problem);
     }
+    typist_watch(&emulator->typist, pia->key_polls);
     emulator->silent_frames++;
     if (machine->printed != MACHINE_NOTHING) {
         count_pictures(emulator, machine->printed);
@@ -140,6 +190,7 @@ EmulatorState emulator_frame(Emulator *emulator, Queue *keys, Problem *problem) 
 
 bool emulator_is_stalled(Emulator *emulator, bool keys_may_come) {
     enum { FIRST_LOOK = 8, FRAMES_BETWEEN_LOOKS = 1024 };
+    keys_may_come = keys_may_come || *emulator->typist.script != '\0';
     if (keys_may_come != emulator->keys_could_come) {
         emulator->keys_could_come = keys_may_come;
         emulator->silent_frames = 0;

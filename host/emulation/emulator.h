@@ -2,28 +2,31 @@
  * so every output and every pace sees the same characters.
  *
  *     emulator_start(emulator, &setup, &problem);
- *     while (emulator_frame(emulator, keys, &problem) == EMULATOR_RUNNING) { ... }
+ *     while (emulator_frame(emulator, keys, piped, &problem) == EMULATOR_RUNNING) { ... }
  */
 #ifndef EMULATION_EMULATOR_H
 #define EMULATION_EMULATOR_H
 
 #include "base/queue.h"
 #include "emulation/builtin.h"
+#include "emulation/typist.h"
 #include "machine/machine.h"
 
-enum { MONITOR_SIZE = 256, SEED_BY_PERSON = -1 };
+enum { SEED_BY_PERSON = -1 };
 
 typedef struct {
     RamLayout ram;
-    const Load *load;       /* with no run address, the machine starts from its reset vector */
-    const Linked *builtin;  /* what `load` holds, or NULL for another program */
-    const uint8_t *monitor; /* NULL for the stand-in */
-    int32_t seed;           /* passes a built-in program's title as if after this many polls */
+    const Load *load;      /* with no run address, the machine starts from its reset vector */
+    const Linked *builtin; /* what `load` holds, or NULL for another program */
+    const Load *monitor;   /* NULL for the stand-in */
+    int32_t seed;          /* passes a built-in program's title as if after this many polls */
 } Setup;
 
 typedef struct {
     Machine machine;
     Setup setup;
+    Typist typist;
+    bool awaits_title;
     uint32_t unbroken_glyphs; /* since the last CR that did not end a full row */
     int16_t last_printed;     /* since the start, or MACHINE_NOTHING */
     uint64_t silent_frames;
@@ -38,9 +41,10 @@ bool emulator_start(Emulator *emulator, const Setup *setup, Problem *problem);
 /* The RESET button. The stand-in has no prompt, so there the program starts again. */
 void emulator_reset(Emulator *emulator);
 
-/* Runs one display frame, typing the next key once the last has been read.
+/* Runs one display frame, typing the next key once the last has been read. A person's `keys` go
+ * at once, and `piped` ones to a loaded program only when it asks.
  * Whatever the state, machine.printed is what the display took. */
-EmulatorState emulator_frame(Emulator *emulator, Queue *keys, Problem *problem);
+EmulatorState emulator_frame(Emulator *emulator, Queue *keys, Queue *piped, Problem *problem);
 
 /* Call it after each frame. True once the program can print nothing more. */
 bool emulator_is_stalled(Emulator *emulator, bool keys_may_come);

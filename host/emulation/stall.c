@@ -3,8 +3,6 @@
 #include <string.h>
 
 enum {
-    /* A loop that asks for a key this often has time for little but a counter. */
-    WAITING_POLLS = MACHINE_CYCLES_PER_FRAME / 64,
     WORKING_FRAMES = 512,
     WAITING_FRAMES = 5 * 60 * 60, /* five minutes, to outlast any time-out */
 };
@@ -33,7 +31,7 @@ static bool stays_silent(Machine *ahead) {
         if (is_same_state(ahead, &mark)) {
             return true;
         }
-        only_waits = only_waits && ahead->bus.pia.key_polls - polls >= WAITING_POLLS;
+        only_waits = only_waits && ahead->bus.pia.key_polls - polls >= STALL_WAITING_POLLS;
     }
     return only_waits;
 }

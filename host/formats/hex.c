@@ -4,6 +4,7 @@
 #include "formats/hex_monitor.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { INTEL_SHORTEST_RECORD = 10 /* digits */ };
@@ -32,24 +33,47 @@ static bool looks_like_intel(const char *line) {
     return line[0] == ':' && strcspn(line, " ") > INTEL_SHORTEST_RECORD;
 }
 
+/* The line as the keyboard could type it. */
+static const char *as_keys(const TextReader *reader, char *keys) {
+    size_t length = 0;
+    for (size_t i = 0; i < reader->length; i++) {
+        const uint32_t character = reader->line[i];
+        const bool is_curly_quote = character == 0x201C || character == 0x201D;
+        if (is_curly_quote || (character > 0 && character < 0x7F)) {
+            keys[length++] = (char)(is_curly_quote ? '"' : toupper((int)character));
+        }
+    }
+    memcpy(keys + length, "\r", 2);
+    return keys;
+}
+
+/* Editors leave blank lines at the end, and typed they would stop a BASIC program. */
+static void trim_keys(Load *load) {
+    size_t end = load->key_count;
+    while (end > 0 && (load->keys[end - 1] == '\r' || load->keys[end - 1] == ' ')) {
+        end--;
+    }
+    load_cut_keys(load, end == 0 ? 0 : end + strcspn(load->keys + end, "\r") + 1);
+}
+
 static bool parse_lines(HexParser *parser) {
     bool intel = false;
     char buffer[TEXT_LINE_LIMIT + 1] = "";
+    char keys[TEXT_LINE_LIMIT + 2] = "";
     while (text_next_line(&parser->reader)) {
         bool has_comment = false;
         const char *line = clean_line(&parser->reader, buffer, &has_comment);
         if (parser->reader.too_long && !has_comment) {
             return hex_problem(parser, "over %d characters long; split it", TEXT_LINE_LIMIT);
         }
-        if (line[0] == '\0') {
+        /* Either kind may be joined on after a whole file of the other. */
+        const bool may_begin = parser->load->first == LOAD_NO_ADDRESS || parser->is_joined;
+        intel = (intel && !parser->ended) || (may_begin && looks_like_intel(line));
+        if (intel && line[0] == '\0') {
             continue;
         }
-        if (parser->ended) {
-            return hex_problem(parser, "more follows the %s; remove it, or start it with ;",
-                               intel ? "end record" : "run command");
-        }
-        intel = intel || (parser->load->first == LOAD_NO_ADDRESS && looks_like_intel(line));
-        const bool parsed = intel ? hex_intel_line(parser, line) : hex_monitor_line(parser, line);
+        const bool parsed = intel ? hex_intel_line(parser, line)
+                                  : hex_monitor_line(parser, line, as_keys(&parser->reader, keys));
         if (!parsed) {
             return false;
         }
@@ -61,14 +85,40 @@ static bool parse_lines(HexParser *parser) {
 }
 
 bool hex_parse(const Contents *contents, Load *load, Problem *problem) {
-    HexParser parser = {.load = load, .problem = problem, .address = LOAD_NO_ADDRESS};
+    HexParser parser = {.load = load,
+                        .problem = problem,
+                        .address = LOAD_NO_ADDRESS,
+                        .opened = LOAD_NO_ADDRESS,
+                        .typed_address = LOAD_NO_ADDRESS};
     load_clear(load);
     text_open(&parser.reader, contents);
     const bool parsed = parse_lines(&parser);
-    if (load->first == LOAD_NO_ADDRESS && (parsed || !text_is_plausible(contents))) {
-        return problem_set(problem,
-                           "%s: not a hex listing; if it is a binary, give its address: %s@280",
-                           contents->name, contents->name);
-    }
+    trim_keys(load);
     return parsed;
+}
+
+size_t hex_parse_bare(const Contents *contents, uint8_t bytes[LOAD_SPACE]) {
+    TextReader reader;
+    char buffer[TEXT_LINE_LIMIT + 1] = "";
+    size_t count = 0;
+    text_open(&reader, contents);
+    while (text_next_line(&reader)) {
+        bool has_comment = false;
+        const char *text = clean_line(&reader, buffer, &has_comment);
+        if (reader.too_long && !has_comment) {
+            return 0;
+        }
+        for (; *text != '\0'; text += strspn(text, " ,")) {
+            text += *text == '$' ? 1 : strncmp(text, "0X", 2) == 0 ? 2 : 0;
+            if (strspn(text, HEX_DIGITS) < 2) {
+                return 0;
+            }
+            if (count < LOAD_SPACE) {
+                bytes[count] = (uint8_t)strtoul((char[]){text[0], text[1], '\0'}, NULL, 16);
+            }
+            count++;
+            text += 2;
+        }
+    }
+    return count;
 }

@@ -23,6 +23,7 @@ static bool apply_record(HexParser *parser, const uint8_t *record) {
     const uint8_t type = record[3];
     const uint8_t *data = record + HEADER_SIZE;
     const uint32_t shift = type >= LINEAR_BASE ? 16 : 4;
+    parser->ended = false;
     if (type == DATA) {
         bool ok = set_address(parser, &parser->address, parser->segment_base + word_at(record + 1));
         for (uint8_t i = 0; ok && i < length; i++) {
@@ -31,7 +32,8 @@ static bool apply_record(HexParser *parser, const uint8_t *record) {
         return ok;
     }
     if (type == END && length == 0) {
-        parser->ended = true;
+        parser->ended = parser->is_joined = true;
+        parser->segment_base = 0;
         return true;
     }
     if ((type == SEGMENT_BASE || type == LINEAR_BASE) && length == 2) {

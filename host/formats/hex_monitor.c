@@ -1,6 +1,7 @@
 #include "formats/hex_monitor.h"
 
-#include <assert.h>
+#include "formats/basic.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -32,9 +33,22 @@ static bool is_mostly_bytes(const char *line) {
     return 2 * bytes > words || (has_colon && bytes > 0 && 2 * bytes == words);
 }
 
+static bool run_at(HexParser *parser, int32_t address) {
+    if (address == parser->address) {
+        parser->unused_line = 0;
+    }
+    load_set_run(parser->load, address);
+    parser->is_typing = parser->is_joined = true;
+    parser->typed_address = LOAD_NO_ADDRESS;
+    return true;
+}
+
 static bool store_bytes(HexParser *parser, const char *text) {
     for (text += strspn(text, " "); *text != '\0'; text += strspn(text, " ")) {
         const size_t length = strcspn(text, " ");
+        if (strcmp(text, "R") == 0 && parser->opened != LOAD_NO_ADDRESS) {
+            return run_at(parser, parser->opened);
+        }
         if (length > 2 || strspn(text, HEX_DIGITS) != length) {
             return hex_problem(parser, "\"%.*s\" is not a hex byte; correct it",
                                length < 20 ? (int)length : 20, text);
@@ -60,26 +74,44 @@ bool hex_monitor_finish(HexParser *parser) {
     return hex_problem(parser, "an address with no data; if these are bytes, put : before them");
 }
 
-static bool open_address(HexParser *parser, uint16_t address) {
+static bool open_address(HexParser *parser, uint16_t address, bool needs_data) {
     if (address != parser->address && !hex_monitor_finish(parser)) {
         return false;
     }
-    parser->address = address;
-    parser->unused_line = parser->reader.line_number;
+    parser->address = parser->opened = address;
+    parser->unused_line = needs_data ? parser->reader.line_number : 0;
     return true;
 }
 
-static bool run_at(HexParser *parser, int32_t address) {
-    if (address == parser->address) {
-        parser->unused_line = 0;
+static bool type_keys(HexParser *parser, const char *keys) {
+    parser->is_typing = true;
+    return load_add_keys(parser->load, keys)
+               ? true
+               : hex_problem(parser,
+                             "over %d characters to type, which no Apple I could hold; shorten it",
+                             LOAD_MOST_KEYS);
+}
+
+/* Words such as DEAR and 1R are more likely a program's input than a second run command. */
+static bool is_run_command(const HexParser *parser, const char *line, uint16_t *address) {
+    const size_t length = strlen(line);
+    if (line[length - 1] != 'R' || !parse_address(line, length - 1, address)) {
+        return false;
     }
-    parser->load->run = address;
-    parser->ended = true;
-    return true;
+    const bool follows_data = !parser->is_typing && parser->load->first != LOAD_NO_ADDRESS;
+    return follows_data || (strpbrk(line, "0123456789") != NULL && length > 3);
 }
 
-bool hex_monitor_line(HexParser *parser, const char *line) {
-    assert(line[0] != '\0');
+/* Data among the keys is the start of a file that was joined on. */
+static bool resumes_data(const HexParser *parser, const char *line) {
+    const size_t head = strcspn(line, ":");
+    uint16_t address = 0;
+    return line[head] == ':' && is_mostly_bytes(line + head) &&
+           (head == 0 ? parser->typed_address != LOAD_NO_ADDRESS
+                      : parse_address(line, head, &address));
+}
+
+static bool read_data(HexParser *parser, const char *line) {
     const size_t length = strlen(line);
     const size_t head = strcspn(line, ":");
     const bool has_data = parser->load->first != LOAD_NO_ADDRESS;
@@ -88,23 +120,55 @@ bool hex_monitor_line(HexParser *parser, const char *line) {
         return store_bytes(parser, line + 1);
     }
     if (parse_address(line, head, &address)) {
-        if (!open_address(parser, address)) {
+        /* Alone, two digits are a byte that lost its line, and more only look at memory. */
+        if (!open_address(parser, address, head < length || length <= 2)) {
             return false;
         }
         return store_bytes(parser, head < length ? line + head + 1 : "");
     }
-    if (has_data && line[length - 1] == 'R' && parse_address(line, length - 1, &address)) {
-        return run_at(parser, address);
+    if (has_data && strcmp(line, "R") == 0) {
+        return run_at(parser, parser->opened);
     }
-    if (has_data && strcmp(line, "R") == 0 && parser->unused_line != 0) {
-        return run_at(parser, parser->address);
-    }
-    if (!has_data && !is_mostly_bytes(line)) {
-        return true; /* a title */
+    /* Among the data, a line with a colon and bytes has a damaged address. */
+    const bool has_bytes = has_data && head < length && is_mostly_bytes(line + head);
+    if (!has_bytes && !is_mostly_bytes(line)) {
+        return true; /* words, at which the monitor only prints a backslash */
     }
     if (head < length) {
         return hex_problem(parser, "\"%.*s\" is not a hex address; correct it",
                            head < 20 ? (int)head : 20, line);
     }
     return hex_problem(parser, "expected \"280: A9 00\" or \"280R\"; start a comment with ;");
+}
+
+static bool read_keys(HexParser *parser, const char *line, const char *keys) {
+    uint16_t address = 0;
+    const bool names_address = parse_address(line, strlen(line), &address);
+    parser->typed_address = names_address ? address : LOAD_NO_ADDRESS;
+    return type_keys(parser, keys);
+}
+
+bool hex_monitor_line(HexParser *parser, const char *line, const char *keys) {
+    Load *load = parser->load;
+    uint16_t address = 0;
+    if (line[0] == '\0') {
+        const bool is_blank = keys[strspn(keys, " ")] == '\r'; /* else a comment */
+        return parser->is_typing && is_blank ? type_keys(parser, keys) : true;
+    }
+    if (is_run_command(parser, line, &address)) {
+        return run_at(parser, address);
+    }
+    if (basic_is_line(line)) {
+        load->has_listing = true;
+        return read_keys(parser, line, keys);
+    }
+    if (parser->is_typing && !resumes_data(parser, line)) {
+        return read_keys(parser, line, keys);
+    }
+    if (parser->is_typing) {
+        parser->is_typing = false;
+        parser->address = parser->opened = parser->typed_address;
+        load_set_run(load, load->run); /* drops the joined file's title */
+    }
+    return read_data(parser, line);
 }

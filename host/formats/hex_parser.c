@@ -10,10 +10,11 @@ bool hex_store(HexParser *parser, uint8_t byte) {
         return hex_problem(parser, "the data runs past $FFFF; check the address");
     }
     const uint16_t address = (uint16_t)parser->address++;
-    if (parser->load->present[address] && parser->load->bytes[address] != byte) {
-        return hex_problem(parser, "$%04X is given both %02X and %02X; check the addresses",
-                           address, parser->load->bytes[address], byte);
+    Load *load = parser->load;
+    if (load->present[address] && load->bytes[address] != byte && !parser->is_joined &&
+        load->replaced == LOAD_NO_ADDRESS) {
+        load->replaced = address;
     }
-    load_put(parser->load, address, &byte, 1);
+    load_put(load, address, &byte, 1);
     return true;
 }

@@ -11,9 +11,13 @@ typedef struct {
     Load *load;
     Problem *problem;
     int32_t address;       /* where the next byte goes, or LOAD_NO_ADDRESS */
-    uint32_t unused_line;  /* monitor hex: the line of an address that has no data yet, or 0 */
+    uint32_t unused_line;  /* monitor hex: the line of a doubtful address with no data yet, or 0 */
     uint32_t segment_base; /* Intel HEX */
-    bool ended;            /* by a run command or an end record */
+    int32_t opened;        /* monitor hex: the last address named, which a bare R runs */
+    int32_t typed_address; /* monitor hex: the last line of keys, if it reads as an address */
+    bool is_typing;        /* monitor hex: lines now go to the program */
+    bool is_joined;        /* a run command or an end record has passed */
+    bool ended;            /* Intel HEX, by its end record */
 } HexParser;
 
 #define hex_problem(parser, ...) text_problem(&(parser)->reader, (parser)->problem, __VA_ARGS__)

@@ -5,6 +5,15 @@
 
 enum { SIGNATURE_TAPS = 0x2D };
 
+/* rom/common/selfcheck.s opens each, and loads its own address to check itself. */
+int32_t image_origin(const uint8_t *image, size_t size) {
+    static const uint8_t OPENING[] = {0xD8, 0xA2, 0xFF, 0x9A, 0xE8, 0x8A, 0x95, 0x00};
+    enum { LOW = 47, HIGH = 51, LDA_IMMEDIATE = 0xA9 };
+    const bool is_ours = size > HIGH && memcmp(image, OPENING, sizeof OPENING) == 0 &&
+                         image[LOW - 1] == LDA_IMMEDIATE && image[HIGH - 1] == LDA_IMMEDIATE;
+    return is_ours ? image[LOW] | image[HIGH] << 8 : LOAD_NO_ADDRESS;
+}
+
 void image_set_palette(uint8_t *image, size_t size, const Palette *palette) {
     assert(size >= IMAGE_TRAILER_SIZE);
     assert(palette->length >= PALETTE_FEWEST && palette->length <= PALETTE_MOST);

@@ -3,10 +3,13 @@
 #ifndef FORMATS_IMAGE_H
 #define FORMATS_IMAGE_H
 
+#include "formats/load.h"
 #include "formats/palette.h"
 
 enum { IMAGE_TRAILER_SIZE = 1 + PALETTE_MOST + 2, IMAGE_SIZE_LIMIT = 4096 };
 
+/* Where one of our images was linked, or LOAD_NO_ADDRESS for any other bytes. */
+int32_t image_origin(const uint8_t *image, size_t size);
 void image_set_palette(uint8_t *image, size_t size, const Palette *palette);
 /* Call it after any change to the image. */
 void image_sign(uint8_t *image, size_t size);

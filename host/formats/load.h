@@ -1,4 +1,4 @@
-/* A program as bytes at addresses.
+/* A program as a file gives it: bytes at addresses, where to start, and the keys to type then.
  *
  *     load_clear(load);
  *     load_put(load, 0x0280, bytes, size);
@@ -10,13 +10,19 @@
 #include "base/file.h"
 #include "machine/map.h"
 
-enum { LOAD_SPACE = MAP_SIZE, LOAD_NO_ADDRESS = -1 };
+enum { LOAD_SPACE = MAP_SIZE, LOAD_NO_ADDRESS = -1, LOAD_MOST_KEYS = 1 << 17 };
 
 typedef struct {
     uint8_t bytes[LOAD_SPACE];
     bool present[LOAD_SPACE];
-    int32_t first; /* where the file's first byte went */
-    int32_t run;   /* where the file says to start, or LOAD_NO_ADDRESS */
+    int32_t first;    /* where the file's first byte went */
+    int32_t run;      /* where the file says to start, or LOAD_NO_ADDRESS */
+    int32_t entry;    /* where it may be taken to start if it does not say, or LOAD_NO_ADDRESS */
+    int32_t replaced; /* the first address that one file gave two values, or LOAD_NO_ADDRESS */
+    bool is_chip;     /* a ROM image, which holds its own vectors */
+    bool has_listing; /* of BASIC lines, among the keys */
+    size_t key_count;
+    char keys[LOAD_MOST_KEYS + 1]; /* a string of lines, each ended by CR */
 } Load;
 
 void load_clear(Load *load);
@@ -25,6 +31,16 @@ void load_put(Load *load, uint16_t address, const uint8_t *bytes, size_t size);
 /* Finds the next run of present bytes after `block`. */
 bool load_next_block(const Load *load, Block *block);
 uint32_t load_size(const Load *load);
+bool load_holds(const Load *load, Block block);
+void load_remove(Load *load, Block block);
+
+/* Returns false if there is no room. */
+bool load_add_keys(Load *load, const char *keys);
+void load_cut_keys(Load *load, size_t count);
+/* A run command replaces the last one, and what was to be typed to it, unless that is a listing. */
+void load_set_run(Load *load, int32_t address);
+/* Adds a later file, whose bytes replace earlier ones. Returns false if its keys have no room. */
+bool load_join(Load *load, const Load *next);
 
 /* Takes 280, 0x280 and $280. */
 bool address_parse(const char *text, uint16_t *address);

@@ -1,18 +1,76 @@
 #include "formats/program_file.h"
 
-#include "formats/hex.h"
+#include "formats/chip.h"
+#include "formats/recognise.h"
+#include "formats/text.h"
 
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
-static bool put_binary(const Contents *contents, uint16_t address, Load *load, Problem *problem) {
-    if (address + contents->size > LOAD_SPACE) {
-        return problem_set(problem, "%s: %zu bytes at $%04X run past $FFFF; give a lower address",
-                           contents->name, contents->size, address);
+static void name_a_long_tape(const char *path, Problem *problem) {
+    uint8_t opening[12];
+    struct stat status;
+    FILE *stream = stat(path, &status) == 0 && S_ISREG(status.st_mode) ? fopen(path, "rb") : NULL;
+    if (stream != NULL) {
+        recognise_is_no_tape(&(Contents){path, opening, fread(opening, 1, sizeof opening, stream)},
+                             problem);
+        fclose(stream);
     }
-    load_clear(load);
-    load_put(load, address, contents->bytes, contents->size);
+}
+
+static bool read_as_it_is(const char *path, int32_t address, Load *load, Problem *problem) {
+    Contents contents;
+    if (!file_read(path, &contents, problem)) {
+        name_a_long_tape(path, problem);
+        return false;
+    }
+    const bool is_read = recognise(&contents, address, load, problem);
+    file_release(&contents);
+    return is_read;
+}
+
+static bool is_half(const Load *load) {
+    return load_size(load) == MAP_PAGE &&
+           chip_is_half(&(Contents){"", &load->bytes[MAP_MONITOR_START], MAP_PAGE});
+}
+
+/* The pair is named for its sockets: A1 holds the low nibbles, and A2 the high. */
+static bool add_other_half(const char *path, Load *load, Problem *problem) {
+    static Load other;
+    char other_path[FILE_PATH_LIMIT];
+    snprintf(other_path, sizeof other_path, "%s", path);
+    char *name = strrchr(other_path, '/');
+    bool is_named = false;
+    bool is_high = false;
+    for (char *at = name != NULL ? name : other_path; *at != '\0'; at++) {
+        if ((at[0] == 'a' || at[0] == 'A') && (at[1] == '1' || at[1] == '2')) {
+            is_named = true;
+            is_high = at[1] == '2';
+            at[1] = is_high ? '1' : '2';
+        }
+    }
+    if (!is_named || !read_as_it_is(other_path, LOAD_NO_ADDRESS, &other, problem) ||
+        !is_half(&other)) {
+        return problem_set(problem,
+                           "%s: one of a pair of 4-bit PROMs; keep both in one folder, named alike "
+                           "but for a1 and a2",
+                           path);
+    }
+    for (size_t i = MAP_MONITOR_START; i < MAP_SIZE; i++) {
+        load->bytes[i] = (uint8_t)(is_high ? load->bytes[i] << 4 | other.bytes[i]
+                                           : other.bytes[i] << 4 | load->bytes[i]);
+    }
+    load->is_chip = true;
+    load->entry = LOAD_NO_ADDRESS;
     return true;
+}
+
+static bool read_whole(const char *path, int32_t address, Load *load, Problem *problem) {
+    if (!read_as_it_is(path, address, load, problem)) {
+        return false;
+    }
+    return is_half(load) ? add_other_half(path, load, problem) : true;
 }
 
 bool load_read(const char *argument, Load *load, Problem *problem) {
@@ -26,12 +84,35 @@ bool load_read(const char *argument, Load *load, Problem *problem) {
     char path[FILE_PATH_LIMIT];
     snprintf(path, sizeof path, "%.*s", at != NULL ? (int)(at - argument) : FILE_PATH_LIMIT - 1,
              argument);
+    return read_whole(path, at != NULL ? address : LOAD_NO_ADDRESS, load, problem);
+}
+
+bool load_read_monitor(const char *path, Load *load, Problem *problem) {
+    enum { LOWEST = 0xF000 };
     Contents contents;
     if (!file_read(path, &contents, problem)) {
         return false;
     }
-    const bool read = at != NULL ? put_binary(&contents, address, load, problem)
-                                 : hex_parse(&contents, load, problem);
+    /* Whatever its vector says, whole pages with no address end at the top. */
+    const bool is_text = text_is_plausible(&contents);
+    const bool is_paged = !is_text && contents.size % MAP_PAGE == 0 && contents.size <= MAP_SIZE;
+    bool is_read = recognise(&contents, LOAD_NO_ADDRESS, load, problem);
+    if (!is_read || !load_holds(load, MAP_MONITOR.range)) {
+        is_read =
+            recognise(&contents, is_paged ? (int32_t)(MAP_SIZE - contents.size) : MAP_MONITOR_START,
+                      load, problem);
+    }
     file_release(&contents);
-    return read;
+    const bool is_damaged = !is_read && load->first != LOAD_NO_ADDRESS;
+    if (is_damaged || (is_read && is_half(load) && !add_other_half(path, load, problem))) {
+        return false;
+    }
+    if (!is_read || !load_holds(load, MAP_MONITOR.range)) {
+        return problem_set(problem,
+                           "%s: holds no whole $FF00 page; give exactly 256 bytes, a hex listing "
+                           "of them, or a ROM dump that ends with them",
+                           path);
+    }
+    load_remove(load, (Block){0, LOWEST});
+    return true;
 }

@@ -1,4 +1,4 @@
-/* A program from a file: monitor hex, Intel HEX or a binary.
+/* Programs and monitors from files of any kind that recognise.h knows.
  *
  *     load_read("game.bin@280", load, &problem);
  */
@@ -7,7 +7,9 @@
 
 #include "formats/load.h"
 
-/* `argument` is FILE for hex or FILE@ADDR for a binary. */
+/* `argument` is FILE, or FILE@ADDR for one that does not hold its own address. */
 bool load_read(const char *argument, Load *load, Problem *problem);
+/* The $FF00 page, with what the file holds of the 4K below it, which a monitor may call. */
+bool load_read_monitor(const char *path, Load *load, Problem *problem);
 
 #endif

@@ -86,13 +86,14 @@ bool text_next_line(TextReader *reader) {
 }
 
 bool text_is_plausible(const Contents *contents) {
+    enum { ESCAPE = 0x1B };
     TextReader reader;
     text_open(&reader, contents);
-    while (text_next_line(&reader)) {
-        for (size_t i = 0; i < reader.length; i++) {
-            if (reader.line[i] < ' ') {
-                return false;
-            }
+    while (!at_end(&reader)) {
+        const uint32_t character = next_character(&reader);
+        if (character < ' ' && !is_space(character) && character != '\r' && character != '\n' &&
+            character != ESCAPE && character != DOS_END_OF_FILE) {
+            return false;
         }
     }
     return true;

@@ -104,6 +104,9 @@ char link_receive_by(Link *link, int64_t deadline) {
             link->heard = true;
             link_log(link, &byte, 1);
             const char code = incoming_decode(&link->incoming, byte);
+            if (code != 0 && link->transcript != NULL && queue_room(link->transcript) > 0) {
+                queue_put(link->transcript, (uint8_t)code);
+            }
             if (code != 0) {
                 return code;
             }

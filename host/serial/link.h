@@ -10,6 +10,7 @@
 #ifndef SERIAL_LINK_H
 #define SERIAL_LINK_H
 
+#include "base/queue.h"
 #include "serial/board.h"
 #include "serial/incoming.h"
 #include "serial/port.h"
@@ -31,6 +32,7 @@ typedef struct {
     FILE *log;
     Problem *problem;
     Incoming incoming;
+    Queue *transcript; /* or NULL; it gets what is received, while it has room */
     bool failed;
     bool heard;      /* anything at all */
     bool is_tidying; /* a signal no longer stops it */

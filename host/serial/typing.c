@@ -1,5 +1,7 @@
 #include "serial/typing.h"
 
+#include "formats/basic.h"
+
 #include <string.h>
 
 /* Of the whole time: a byte takes about 2.8 characters to type and 3.8 to read. */
@@ -70,6 +72,40 @@ bool typing_probe(Typing *typing) {
         }
     }
     return true;
+}
+
+bool typing_finds_basic(Typing *typing) {
+    enum { READS = 3 }; /* a line may garble one */
+    bool found = false;
+    for (int i = 0; i < READS && !found; i++) {
+        found = basic_opens_with(
+            read_row(typing->wozmon, BASIC_COLD, BASIC_COLD + BASIC_OPENING_SIZE - 1).bytes);
+    }
+    return found;
+}
+
+bool typing_check_start(Typing *typing) {
+    enum { JMP = 0x4C };
+    const Load *load = typing->load;
+    Link *link = typing->wozmon->link;
+    if (load->run == LOAD_NO_ADDRESS || load->present[load->run] ||
+        load->run >= MAP_MONITOR_START) {
+        return true;
+    }
+    const uint32_t run = (uint32_t)load->run;
+    if (run == BASIC_WARM || (run == BASIC_COLD && load->has_listing)) {
+        return typing_finds_basic(typing) ||
+               link_fail(link, "this is a BASIC program, and the machine has no BASIC at $E000; "
+                               "put --load basic.bin@e000, with your copy, before it");
+    }
+    /* Unset RAM cannot be told from a program, but what lives at $E000 opens with a jump. */
+    const DumpRow row = read_row(typing->wozmon, run / ROW * ROW, run | (ROW - 1));
+    const bool is_there = run == BASIC_COLD ? row.bytes[0] == JMP : !looks_empty(row);
+    return is_there ||
+           link_fail(
+               link,
+               "nothing is loaded at $%04X, where the program starts; load that too, or give --run",
+               run);
 }
 
 static bool type_all(Typing *typing) {

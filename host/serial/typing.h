@@ -28,6 +28,9 @@ typedef struct {
 /* Tries one byte in each 4K bank. Finding no RAM sets the problem but leaves the link sound, so
  * that another load may be tried. */
 bool typing_probe(Typing *typing);
+/* Makes sure that something is there, where the load starts in memory that it does not fill. */
+bool typing_check_start(Typing *typing);
+bool typing_finds_basic(Typing *typing);
 /* Types every byte, reads it back, and retypes what differs. */
 bool typing_store(Typing *typing);
 /* Only reads back and retypes, and only within one block of the load. */

@@ -15,13 +15,21 @@
 
 enum { READ_SIZE = 4096 };
 
-void console_type(Console *console, uint8_t byte) {
+static void put_key(Console *console, Queue *keys, uint8_t byte) {
     const uint8_t key = teletype_key(byte);
     const bool ends_cr_lf = byte == '\n' && console->last_typed == '\r';
     console->last_typed = byte;
     if (key != 0 && !ends_cr_lf) {
-        queue_put(&console->typed, key);
+        queue_put(keys, key);
     }
+}
+
+void console_type(Console *console, uint8_t byte) {
+    put_key(console, &console->typed, byte);
+}
+
+Queue *console_piped_keys(Console *console) {
+    return console->sorts_keys ? &console->piped : &console->typed;
 }
 
 static void read_stdin(Console *console) {
@@ -29,7 +37,7 @@ static void read_stdin(Console *console) {
     const ssize_t count = read(STDIN_FILENO, bytes, sizeof bytes);
     console->reads_stdin = count > 0 || (count < 0 && (errno == EINTR || errno == EAGAIN));
     for (ssize_t i = 0; i < count; i++) {
-        console_type(console, bytes[i]);
+        put_key(console, console_piped_keys(console), bytes[i]);
     }
 }
 
@@ -37,6 +45,7 @@ void console_open(Console *console, ConsoleWishes wishes) {
     memset(console, 0, sizeof *console);
     teletype_init(&console->teletype);
     const bool stdin_is_terminal = isatty(STDIN_FILENO);
+    console->sorts_keys = wishes.sorts_keys && !stdin_is_terminal;
     if (isatty(STDOUT_FILENO)) {
         console->has_screen = screen_open(&console->screen);
     }
@@ -93,6 +102,7 @@ Queue *console_keys(Console *console) {
 
 void console_drop_keys(Console *console) {
     queue_drop(&console->typed, console->typed.count);
+    queue_drop(&console->piped, console->piped.count);
 }
 
 void console_write(Console *console, char character) {
@@ -150,7 +160,10 @@ HostKey console_wait(Console *console, PortWatches *port, int64_t deadline) {
     const size_t room = queue_room(&console->typed);
     const int keyboard = console->has_screen ? fileno(console->screen.keyboard) : NO_FD;
     Watch watches[WATCHES] = {
-        [STDIN] = {.fd = console->reads_stdin && room > QUEUE_CAPACITY / 2 ? STDIN_FILENO : NO_FD},
+        [STDIN] = {.fd = console->reads_stdin &&
+                                 queue_room(console_piped_keys(console)) > QUEUE_CAPACITY / 2
+                             ? STDIN_FILENO
+                             : NO_FD},
         [KEYBOARD] = {.fd = room > 0 ? keyboard : NO_FD},
         [STDOUT] = {.fd = console->unwritten.count > 0 ? STDOUT_FILENO : NO_FD,
                     .for_writing = true},

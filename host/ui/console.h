@@ -17,6 +17,7 @@
 
 typedef struct {
     bool plain;        /* without a screen, print to stdout */
+    bool sorts_keys;   /* keep piped keys apart from a person's */
     bool is_deaf;      /* without a screen, leave stdin alone */
     bool needs_typing; /* without a screen, read stdin even when it is a terminal */
 } ConsoleWishes;
@@ -35,7 +36,9 @@ typedef struct {
     uint8_t last_typed;
     int64_t drawn_at;
     bool owes_drawing; /* the last one was too recent */
-    Queue typed;       /* Apple I key codes */
+    bool sorts_keys;
+    Queue typed; /* Apple I key codes */
+    Queue piped; /* the same from a pipe or a file, if they are kept apart */
     Queue unwritten;
 } Console;
 
@@ -66,6 +69,7 @@ bool console_flush(Console *console, Problem *problem);
 void console_type(Console *console, uint8_t byte);
 /* For the part that takes the keys. */
 Queue *console_keys(Console *console);
+Queue *console_piped_keys(Console *console);
 void console_drop_keys(Console *console);
 /* Sleeps like events_wait and takes in what was typed, up to the first host key. */
 HostKey console_wait(Console *console, PortWatches *port, int64_t deadline);

@@ -52,7 +52,7 @@ static void bench_flat_out(const char *rom) {
     emulator.pictures = 0;
     REQUIRE(emulator_start(&emulator, &setup, &problem));
     while (emulator.pictures < PICTURES) {
-        REQUIRE(emulator_frame(&emulator, &no_keys, &problem) == EMULATOR_RUNNING);
+        REQUIRE(emulator_frame(&emulator, &no_keys, &no_keys, &problem) == EMULATOR_RUNNING);
     }
     Child child;
     const int64_t start = events_now();

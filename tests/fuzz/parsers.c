@@ -1,7 +1,8 @@
-/* libFuzzer's entry: whatever the hex and palette parsers accept must be sound, and whatever
+/* libFuzzer's entry: whatever the program and palette readers accept must be sound, and whatever
  * they refuse must be explained in one printable line. */
-#include "formats/hex.h"
+#include "formats/basic.h"
 #include "formats/palette.h"
+#include "formats/recognise.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -25,8 +26,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     static Load load;
     const Contents contents = {"input", bytes, size};
     Problem problem;
-    if (hex_parse(&contents, &load, &problem)) {
-        require(load.first >= 0 && load.present[load.first] && load.run < LOAD_SPACE);
+    const int32_t address = size % 3 == 0 ? 0x280 : LOAD_NO_ADDRESS;
+    if (recognise(&contents, address, &load, &problem)) {
+        basic_arrange_start(&load);
+        require(load.first >= 0 || load.run >= 0);
+        require(load.run < LOAD_SPACE && load.entry < LOAD_SPACE &&
+                load.key_count == strlen(load.keys));
+        require(load.key_count == 0 || load.keys[load.key_count - 1] == '\r');
     } else {
         require_explained(&problem);
     }

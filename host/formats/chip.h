@@ -1,0 +1,12 @@
+/* Dumps of ROM chips, put where their reset vectors say that a board shows them. */
+#ifndef FORMATS_CHIP_H
+#define FORMATS_CHIP_H
+
+#include "formats/load.h"
+
+/* Returns false, with the load untouched, for what is not an 8K or 32K chip or a $FF00 page. */
+bool chip_place(const Contents *dump, Load *load);
+/* A 256x4 PROM, which holds one half of each byte. */
+bool chip_is_half(const Contents *dump);
+
+#endif

@@ -1,0 +1,156 @@
+#include "formats/recognise.h"
+
+#include "formats/basic.h"
+#include "formats/chip.h"
+#include "formats/hex.h"
+#include "formats/image.h"
+#include "formats/text.h"
+
+#include <string.h>
+#include <strings.h>
+
+static bool has_at(const Contents *file, size_t offset, const char *mark) {
+    return file->size >= offset + strlen(mark) &&
+           memcmp(file->bytes + offset, mark, strlen(mark)) == 0;
+}
+
+/* Zero page and the stack hold data, so a file that begins there does not say where it starts. */
+static void note_entry(Load *load) {
+    load->entry = load->first >= MAP_INPUT_START && !load->is_chip ? load->first : LOAD_NO_ADDRESS;
+}
+
+static bool put(const Contents *file, size_t header, int32_t address, Load *load,
+                Problem *problem) {
+    const size_t size = file->size - header;
+    if ((size_t)address + size > LOAD_SPACE) {
+        return problem_set(problem, "%s: %zu bytes at $%04X run past $FFFF; give a lower address",
+                           file->name, size, (uint16_t)address);
+    }
+    load_put(load, (uint16_t)address, file->bytes + header, size);
+    return true;
+}
+
+/* The address that bytes with no header give away, or LOAD_NO_ADDRESS. */
+static int32_t own_address(const Contents *bytes) {
+    if (chip_is_half(bytes)) {
+        return MAP_MONITOR_START;
+    }
+    if (bytes->size == BASIC_SIZE && basic_opens_with(bytes->bytes)) {
+        return BASIC_COLD;
+    }
+    return image_origin(bytes->bytes, bytes->size);
+}
+
+static bool place(const Contents *bytes, int32_t address, const char *kind, Load *load,
+                  Problem *problem) {
+    if (address == LOAD_NO_ADDRESS && chip_place(bytes, load)) {
+        return true;
+    }
+    address = address != LOAD_NO_ADDRESS ? address : own_address(bytes);
+    if (address == LOAD_NO_ADDRESS) {
+        return problem_set(problem, "%s: %s; give its address, as in %s@280", bytes->name, kind,
+                           bytes->name);
+    }
+    return put(bytes, 0, address, load, problem);
+}
+
+/* A .prg has no mark but its address. As code, $0280 and $0300 would be no way to begin. */
+static bool is_prg(const Contents *file, int32_t address) {
+    const char *ending = strrchr(file->name, '.');
+    const bool is_named = ending != NULL && strcasecmp(ending, ".prg") == 0;
+    if (file->size <= 2) {
+        return false;
+    }
+    const int32_t header = file->bytes[0] | file->bytes[1] << 8;
+    return address != LOAD_NO_ADDRESS ? is_named && header == address
+                                      : is_named || header == 0x0280 || header == 0x0300;
+}
+
+/* Intel HEX for a chip programmer counts from 0, wherever the chip will sit. */
+static bool move_chip(const Contents *file, int32_t address, Load *load, Problem *problem) {
+    static uint8_t bytes[LOAD_SPACE];
+    static Load moved;
+    Contents chip = {file->name, bytes, 0};
+    for (size_t i = 0; i < LOAD_SPACE; i++) {
+        bytes[i] = load->present[i] ? load->bytes[i] : 0xFF;
+        chip.size = load->present[i] ? i + 1 : chip.size;
+    }
+    load_clear(&moved);
+    const bool is_moved = place(&chip, address, "", &moved, problem);
+    if (is_moved) {
+        *load = moved;
+    }
+    return is_moved || address == LOAD_NO_ADDRESS;
+}
+
+static bool is_intel(const Contents *file) {
+    TextReader reader;
+    text_open(&reader, file);
+    while (text_next_line(&reader) && (reader.length == 0 || reader.line[0] == ';')) {
+    }
+    return reader.length > 0 && reader.line[0] == ':';
+}
+
+static bool read_any(const Contents *file, int32_t address, Load *load, Problem *problem) {
+    enum { SNAPSHOT_HEADER = 12 };
+    static uint8_t spelt[LOAD_SPACE];
+    if (has_at(file, 0, "LOAD:") && has_at(file, 7, "DATA:") && file->size > SNAPSHOT_HEADER) {
+        return put(file, SNAPSHOT_HEADER, file->bytes[5] << 8 | file->bytes[6], load, problem);
+    }
+    const Contents bare = {file->name, spelt, hex_parse_bare(file, spelt)};
+    if (bare.size > LOAD_SPACE) {
+        return problem_set(problem, "%s: more than 64K of hex; this is no 6502 program",
+                           file->name);
+    }
+    if (bare.size > 0) {
+        return place(&bare, address, "hex with no addresses", load, problem);
+    }
+    const bool is_parsed = hex_parse(file, load, problem);
+    const bool has_program =
+        load->first != LOAD_NO_ADDRESS || load->has_listing || load->run != LOAD_NO_ADDRESS;
+    const bool is_text = text_is_plausible(file);
+    /* A stray control code does not make a listing a binary, nor a stray colon the reverse. */
+    if (is_text ? has_program || !is_parsed : load_size(load) > file->size / 8) {
+        const bool is_from_zero =
+            is_parsed && load->run == LOAD_NO_ADDRESS && is_intel(file) &&
+            (load->present[0] || load->present[0x1FFC] || load->present[0x7FFC]);
+        return is_from_zero ? move_chip(file, address, load, problem) : is_parsed;
+    }
+    load_clear(load);
+    if (is_prg(file, address)) {
+        return put(file, 2, file->bytes[0] | file->bytes[1] << 8, load, problem);
+    }
+    if (is_text && address == LOAD_NO_ADDRESS) {
+        return problem_set(problem,
+                           "%s: neither hex nor BASIC; check the name, or for plain data give its "
+                           "address, as in %s@280",
+                           file->name, file->name);
+    }
+    return place(file, address, "a binary that does not say where it goes", load, problem);
+}
+
+bool recognise_is_no_tape(const Contents *opening, Problem *problem) {
+    const bool is_recording = (has_at(opening, 0, "RIFF") && has_at(opening, 8, "WAVE")) ||
+                              (has_at(opening, 0, "FORM") && has_at(opening, 8, "AIF"));
+    return !is_recording || problem_set(problem,
+                                        "%s: a tape recording, which only a cassette card can "
+                                        "read; load the program's hex or binary file",
+                                        opening->name);
+}
+
+bool recognise(const Contents *file, int32_t address, Load *load, Problem *problem) {
+    load_clear(load);
+    if (!recognise_is_no_tape(file, problem)) {
+        return false;
+    }
+    if (!read_any(file, address, load, problem)) {
+        return false;
+    }
+    /* A chip that spans the PIA's block is not selected there. */
+    if (load_holds(load, MAP_PIA.range)) {
+        load_remove(load, MAP_PIA.range);
+        load->is_chip = true;
+    }
+    note_entry(load);
+    return true;
+}
