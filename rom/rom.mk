@@ -24,6 +24,7 @@ program_of = $(firstword $(subst -, ,$(notdir $(1))))
 origin_of = $(lastword $(subst -, ,$(notdir $(1))))
 is_tour = $(filter $(call program_of,$(1)),$(TOURS))
 modules_of = $(if $(call is_tour,$(1)),$(sort $(wildcard rom/common/*.s))) \
+	$(if $(filter $(call program_of,$(1)),explorer voyager),$(sort $(wildcard rom/deep/*.s))) \
 	$(sort $(wildcard rom/$(call program_of,$(1))/*.s))
 # The objects of a stem such as wrap/demo-0280.
 objects_of = $(patsubst rom/%.s,$(OBJ)/rom/$(dir $(1))%.o,$(call modules_of,$(1)))
@@ -67,11 +68,11 @@ $(SETTINGS): FORCE
 
 $(OBJ)/rom/wrap/%.o: rom/%.s $(wildcard rom/*/*.inc)
 	@mkdir -p $(@D)
-	$(CA65) -I rom/common $< -o $@
+	$(CA65) -I rom/common -I rom/deep $< -o $@
 
 $(OBJ)/rom/cr/%.o: rom/%.s $(wildcard rom/*/*.inc)
 	@mkdir -p $(@D)
-	$(CA65) -I rom/common -D ROWS_END_IN_CR $< -o $@
+	$(CA65) -I rom/common -I rom/deep -D ROWS_END_IN_CR $< -o $@
 
 .SECONDEXPANSION:
 $(OBJ)/rom/%.linked: $$(call objects_of,$$*) rom/$$(call program_of,$$*)/link.cfg

@@ -3,6 +3,7 @@
 ; stack is faulty or the rest of the image is missing.
 
 .include "apple1.inc"
+.include "check_pages.inc"
 
 .import main, signature, __DATA_START__
 .export entry, selfcheck_end, leave_program
@@ -93,34 +94,8 @@ complain:
 leave_program:
         return_to_monitor
 
-; Zero page has proved the low address lines, so one pattern a page will do.
 .proc check_data
-        ldy #0
-        sty pointer
-        ldx #>__DATA_START__
-fill_page:
-        stx pointer+1
-        txa
-fill:   sta (pointer),y
-        iny
-        bne fill
-        inx
-        cpx #>RAM_END
-        bne fill_page
-verify_page:
-        dex
-        stx pointer+1
-verify: txa
-        cmp (pointer),y
-        bne bad_ram
-        eor #$FF
-        sta (pointer),y
-        cmp (pointer),y
-        bne bad_ram
-        iny
-        bne verify
-        cpx #>__DATA_START__
-        bne verify_page
+        check_pages pointer, __DATA_START__, RAM_END, bad_ram
         jmp main
 .endproc
 

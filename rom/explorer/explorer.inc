@@ -1,6 +1,6 @@
 ; What the explorer's modules share. tests/model/ states the same arithmetic in C.
 
-.include "apple1.inc"
+.include "deep.inc"
 
 DEEPEST = 32                    ; level
 
@@ -28,21 +28,6 @@ WIDES = __DATA_START__
         lda #count
         wide copy_bytes, target, source
 .endmacro
-
-; The Apple I has no clock, so work is the clock: each routine tells
-; output_serve how long it ran, in steps of the kernel.
-CYCLES_PER_UNIT = 290
-.global output_serve, output_put
-
-.macro serve cycles
-        lda #((cycles) + CYCLES_PER_UNIT / 2) / CYCLES_PER_UNIT
-        jsr output_serve
-.endmacro
-
-; Codes in the output queue that are not characters.
-PUBLISH = $60                   ; the view that follows is now the one on the screen
-PAUSE   = $80                   ; plus its length in ticks
-TICKS_PER_10_SECONDS = 10 * CYCLES_PER_SECOND / (256 * CYCLES_PER_UNIT)
 
 ; The view. host/emulation/builtin.c knows this layout, to patch start_view.
 .global view

@@ -2,19 +2,14 @@
 ;
 ;       x' = x^2 - y^2 + cx         y' = (x + y)^2 - s + cy
 ;
-; x and y are stored plus $8000, so that their high bytes index the tables of
-; squares.s. Each high byte is also the low half of two pointers, so that
-; (pointer),y forms h + l for nothing. Every square comes out RAISED too high.
+; squares.inc says how x and y are stored.
 
 .include "explorer.inc"
+.include "squares.inc"
 
-.import of_h_low, of_h_high, of_l_low, of_l_high, of_sum_low, of_sum_high
 .export kernel_install, kernel_run
 .exportzp kernel_inputs
 
-RAISED = 2048
-FOUR   = 4 << 13
-MINUS_TWO_HIGH = $40
 BURST  = 32                     ; steps between visits to the display
 
 .zeropage
@@ -32,25 +27,6 @@ s:      .res 2
 part:   .res 2
 burst_left: .res 1
 later:  .res 1                  ; steps left after this burst
-
-; In:       X, Y the high and low byte; C = 0
-; Out:      result, with its high byte in A
-.macro square pointers, result, may_carry
-        lda of_h_low,x
-        adc of_l_low,y
-        sta result
-        lda of_h_high,x
-        adc of_l_high,y
-        tax
-    .ifnblank may_carry
-        clc
-    .endif
-        lda result
-        adc (pointers),y
-        sta result
-        txa
-        adc (pointers+2),y
-.endmacro
 
 .segment "KERNEL"
 
@@ -184,15 +160,6 @@ out:    jmp escaped
 
 ; Clobbers: A, X
 .proc kernel_install
-        ldx #sum_high - x_high
-:       lda #>of_sum_low
-        sta x_high+1,x
-        lda #>of_sum_high
-        sta x_high+3,x
-        dex
-        dex
-        dex
-        dex
-        bpl :-
+        point_at_squares x_high
         rts
 .endproc

@@ -1,154 +1,24 @@
-; The keys. One that means something abandons whatever was being computed,
-; changes the view on the screen, and draws that once the typing has stopped.
+; The explorer's keys.
 
 .include "explorer.inc"
 
-.import keyboard_take, output_flush, output_now, output_drain, caption_keys
-.import view_recall, view_publish, view_home, view_switch_sets, view_move, view_nudge
-.import view_snap_constant, shown_is_julia, show_steered, dive
-.importzp autopilot
-.export steer
-.exportzp typing, steering
+.import view_switch_sets, view_nudge, view_snap_constant, shown_is_julia
 
-QUIET_TICKS = TICKS_PER_10_SECONDS * 3 / 100 + 1        ; 0.3 s
-HELP_TICKS  = 127
-PAN_COLUMNS = 10
-PAN_ROWS    = 6
+ROWS_AXIS = WIDE
 
-.struct Key
-        code    .byte
-        action  .addr
-        amount  .byte
-        axis    .byte
-.endstruct
-
-.zeropage
-typing:         .res 1          ; a run of keys has its own line already
-steering:       .res 1          ; a key is half obeyed, so the next must wait
-key_index:      .res 1
-
-.code
-
-; Takes the waiting key. It returns only if the key means nothing.
-; Clobbers: A, X, Y
-.proc steer
-        lda steering
-        bne ignore
-        jsr keyboard_take
-        ldx #keys_end - keys - .sizeof(Key)
-find:   cmp keys,x
-        beq found
-        .repeat .sizeof(Key)
-        dex
-        .endrepeat
-        bpl find
-ignore: rts
-
-found:  .assert keys = space_key, error, "X = 0 is SPACE"
-        cpx #0
-        bne :+
-        lda typing              ; it may still end the list of keys
-        eor #$FF
-        and autopilot
-        bmi ignore
-:       cpx #nudge_keys - keys
+.macro ignore_idle_key ignore
+        cpx #nudge_keys - keys
         bcc :+
         bit shown_is_julia
         bpl ignore
+:
+.endmacro
 
-:       stx key_index
-        ldx #$FF
-        txs
-        stx steering
-        jsr output_flush
-        lda typing
-        bne :+
-        dec typing
-        lda #CR
-        jsr output_now
-:       jsr view_recall
-        ldy key_index
-        lda keys,y
-        jsr output_now
-        cpy #help_key - keys
-        beq :+
-        lda #0
-        sta autopilot
-:       jsr obey
+.macro settle_view
         jsr view_snap_constant
-        jsr view_publish
-        inc steering
+.endmacro
 
-        lda #PAUSE + QUIET_TICKS
-        ldy key_index
-        cpy #help_key - keys
-        bne :+
-        jsr caption_keys
-        lda #PAUSE + HELP_TICKS
-:       jsr output_put
-        jsr output_drain
-        inc typing
-        lda #CR
-        jsr output_put
-        lda key_index
-        beq :+
-        jmp show_steered
-:       jmp dive
-.endproc
-
-; Jumps to the action of key Y, with its argument in A and X.
-.proc obey
-        lda keys+Key::action+1,y
-        pha
-        lda keys+Key::action,y
-        pha
-        ldx keys+Key::axis,y
-        lda keys+Key::amount,y
-nothing:
-        rts
-.endproc
-
-.proc resume
-        dec autopilot
-        rts
-.endproc
-
-.proc zoom
-        clc
-        adc level
-        cmp #DEEPEST + 1
-        bcs :+
-        sta level
-:       rts
-.endproc
-
-; By an eighth, and one more.
-.proc change_cap
-        php
-        lda cap
-        lsr a
-        lsr a
-        lsr a
-        plp
-        bmi lower
-        sec
-        adc cap
-        bcc store
-        lda #255
-        bne store
-lower:  eor #$FF
-        clc
-        adc cap
-        bne store
-        lda #1
-store:  ldx #$FF
-.endproc                        ; falls through
-
-.proc set_cap
-        sta cap
-        stx cap_is_pinned
-        rts
-.endproc
+.include "steering.inc"
 
 .proc home
         stx is_julia
@@ -156,29 +26,9 @@ store:  ldx #$FF
         jmp view_home
 .endproc
 
-.macro key code, action, amount, axis
-        .byte code
-        .addr action - 1        ; as RTS wants it
-        .lobytes amount, axis
-.endmacro
-
 .rodata
-keys:
-space_key:
-        key ' ', resume, 0, 0
-help_key:
-        key '?', obey::nothing, 0, 0
-        key 'H', home, HOME_CAP, 0
+        shared_keys
         key 'J', view_switch_sets, 0, 0
-        key '+', zoom, 1, 0
-        key '=', zoom, 1, 0
-        key '-', zoom, -1, 0
-        key '.', change_cap, 1, 0
-        key ',', change_cap, -1, 0
-        key 'A', view_move, -PAN_COLUMNS, 0
-        key 'D', view_move, PAN_COLUMNS, 0
-        key 'W', view_move, -PAN_ROWS, WIDE
-        key 'S', view_move, PAN_ROWS, WIDE
 nudge_keys:
         key '4', view_nudge, -1, 0
         key '6', view_nudge, 1, 0

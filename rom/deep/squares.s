@@ -5,9 +5,8 @@
 ; Each term has a table, rounded to nearest, and indexed with h + 128 for h.
 ; The second is raised by 2048, so that no entry is negative.
 
-.include "explorer.inc"
+.include "deep.inc"
 
-.import borrowed
 .export squares_build, of_h_low, of_h_high, of_l_low, of_l_high, of_sum_low, of_sum_high
 
 .segment "SQUARES"
@@ -19,14 +18,10 @@ of_sum_low:     .res 512
 of_sum_high:    .res 512
 
 .zeropage
-low:            .res 2
-high:           .res 2
-recipe:         .res 1
-
-; Only the low four bytes matter: an entry with 16 fraction bits.
-value  = borrowed
-first  = value + WIDE           ; difference
-second = first + WIDE
+low:    high:   recipe:         .res 1
+value:          .res 4          ; an entry, with 16 fraction bits
+first:          .res 4          ; its difference
+second:         .res 4
 
 .code
 
@@ -53,7 +48,7 @@ start_table:
         sta value,x
         iny
         inx
-        cpx #2 * WIDE + 4
+        cpx #3 * 4
         bne :-
         sty recipe
         pla
@@ -67,7 +62,16 @@ next:   ldy #0
         sta (low),y
         lda value+3
         sta (high),y
-        wide add_point, value, first
+        ldx #<-8                ; value += first, then first += second
+part:   txa
+        and #3
+        bne :+
+        clc
+:       lda z:value+8,x
+        adc z:first+8,x
+        sta z:value+8,x
+        inx
+        bne part
         inc low
         inc high
         bne next
@@ -77,9 +81,7 @@ next:   ldy #0
 ; The entries base + scale * n^2, from n = start.
 .macro parabola base, scale, start
         .dword ((base) + (scale) * (start) * (start)) & $FFFFFFFF
-        .res 2
         .dword ((scale) * (2 * (start) + 1)) & $FFFFFFFF
-        .res 2
         .dword (2 * (scale)) & $FFFFFFFF
 .endmacro
 

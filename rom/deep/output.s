@@ -1,7 +1,7 @@
 ; A queue between the computing and the display, so that cheap cells and
 ; pauses pay for costly cells. A free place in it holds 0.
 
-.include "explorer.inc"
+.include "deep.inc"
 
 .import steer, view_publish
 .export output_flush, output_idle, output_drain, output_now

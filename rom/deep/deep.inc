@@ -1,0 +1,18 @@
+; What the explorer and the voyager share.
+
+.include "apple1.inc"
+
+; The Apple I has no clock, so work is the clock: each routine tells
+; output_serve how long it ran, in steps of the kernel.
+CYCLES_PER_UNIT = 290
+.global output_serve, output_put
+
+.macro serve cycles
+        lda #((cycles) + CYCLES_PER_UNIT / 2) / CYCLES_PER_UNIT
+        jsr output_serve
+.endmacro
+
+; Codes in the output queue that are not characters.
+PUBLISH = $60                   ; the view that follows is now the one on the screen
+PAUSE   = $80                   ; plus its length in ticks
+TICKS_PER_10_SECONDS = 10 * CYCLES_PER_SECOND / (256 * CYCLES_PER_UNIT)
