@@ -111,7 +111,7 @@ TEST(other_published_files_upload_as_they_load) {
     assert_upload_fails(world, SAMPLE("data-first.txt"), "--run 300");
     assert_memory_equal(world->model.machine.bus.memory, "\0\0\x34\x12", 4);
     assert_upload_shows(world, SAMPLE("data-first.txt") " --run 300", "0300: A9OK");
-    assert_upload_fails(simulated_machine(RC6502, RAM_4K, 1), SAMPLE("chip-32k.bin"), "make burn");
+    assert_upload_fails(simulated_machine(RC6502, RAM_4K, 1), SAMPLE("chip-32k.bin"), "burn it");
 }
 
 TEST(a_long_listing_is_typed_in_moments_and_then_runs_at_the_pace) {

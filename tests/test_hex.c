@@ -33,6 +33,7 @@ TEST(every_style_of_listing_gives_the_same_memory) {
         "E000: EF FF\n\n\n280: A9 0D 20\n\n",
         "; one\n# two\n// three\n280: A9 0D 20 ; caf\xE9\nE000: EF FF // 11 22\n",
         "Life: a game for the Apple 1\n(c) 1977\n-------\n\n280: A9 0D 20\nE000: EF FF\n",
+        "99 bottles\n280: A9 0D 20\nE000: EF FF\n2 players\n",
         "FACE\n1976\n280: A9 0D 20\nE000: EF FF\n",
         "280: A9 0D 20\n280.282\n0300\nAnother title\nE000: EF FF\nHave fun\n",
         "280: A9 0D 20\n281: 0D\nE000: EF FF\n",
@@ -42,6 +43,7 @@ TEST(every_style_of_listing_gives_the_same_memory) {
     };
     for (size_t i = 0; i < COUNT_OF(LISTINGS); i++) {
         assert_loads(LISTINGS[i], LOAD_NO_ADDRESS);
+        assert_string_equal(load.keys, "");
     }
 }
 
@@ -49,6 +51,11 @@ TEST(a_closing_run_command_sets_the_run_address) {
     assert_loads("280: A9 0D 20\nE000: EF FF\n281R\n", 0x281);
     assert_loads("280: A9 0D 20\nE000: EF FF\n0281 r\n\n; done\n", 0x281);
     assert_loads("280: A9 0D 20\nE000: EF FF\n281\nR\n", 0x281);
+    static const char GLUED[] = "// 1:2\n0280:A9:0D 20E000:EF:FF0281R\n";
+    assert_true(hex_parse(&(Contents){"", (const uint8_t *)GLUED, strlen(GLUED)}, &load, &problem));
+    assert_true(load_size(&load) == 5 && load.run == 0x281);
+    assert_memory_equal(&load.bytes[0x280], "\xA9\x0D\x20", 3);
+    assert_memory_equal(&load.bytes[0xE000], "\xEF\xFF", 2);
     assert_loads(":03028000A90D20A5\n:02E00000EFFF30\n:040000030000028176\n:00000001FF\n", 0x281);
 }
 
@@ -69,6 +76,7 @@ TEST(what_follows_the_last_run_command_is_typed) {
 TEST(damage_is_refused_with_file_line_and_cause) {
     static const char *const CASES[][2] = {
         {"280: A9\n281: 0G\n", "saved: line 2: \"0G\" is not a hex byte"},
+        {"0280: A9 0281: 0D\n", "line 1: \"0281:\" is not a hex byte"},
         {"280: A90D\n", "line 1: \"A90D\" is not a hex byte"},
         {"280: A9\n28O: 00\n", "line 2: \"28O\" is not a hex address"},
         {"O280: A9 0D 20\n283: 00\n", "line 1: \"O280\" is not a hex address"},

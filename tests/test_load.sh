@@ -72,6 +72,13 @@ check "and the listing keeps ; and #" has_line 'A; # B'
 shows 7 --load basic.bin@e000 --load answered.bas
 check "and nothing is stopped" [ "$(grep -c 'STOPPED\|ERR' out)" = 0 ]
 
+printf 'A title\n5 WAIT 1\n10 PRINT "OK"\n20 END\n' >"Woz's game.bas"
+echo '15 PRINT "TOO"' >more.bas
+refuses 1 'a BASIC listing' --load "Woz's game.bas" --load more.bas
+eval "shows OK $(advice 'run: apple1term')"
+check "the advice keeps every file" has_line TOO
+check "and a first statement that we do not know is typed" has_line '>5 WAIT 1'
+
 refuses 1 'does not say where it starts' --load data-first.txt
 # shellcheck disable=SC2046
 prints OK --load data-first.txt $(advice 'as in')
@@ -88,6 +95,9 @@ refuses 1 'jumped to empty memory' --load jumps.txt
 refuses 1 'returned with RTS' --load ends-in-rts.txt
 check "after its OK" [ "$(cat out)" = OK ]
 
+{ printf '0300:'; yes 'EA EA EA EA:' | head -n 500 | tr -d '\n'; printf 'A9 CF 20 EF FF:4C 00 FF0300R'; } >long-glued.txt
+prints O --load long-glued.txt
+prints O --load glued.txt
 for bare in bare-hex.hex byte-per-line.hex; do
     prints OK --load $bare@300
     refuses 1 'hex with no addresses' --load $bare
@@ -106,6 +116,12 @@ prints O --load chip-32k.bin@8000
 for chip in chip-32k bank0-only-32k reset-at-2000-32k; do
     prints O --load $chip.bin
 done
+objcopy -I binary -O ihex bank0-only-32k.bin chip.hex
+{ echo '# a chip'; cat chip.hex; } >noted.hex
+prints O --load noted.hex
+prints O --load sparse-chip.hex
+printf ':07030000A9CF8D12D0D0FE41\n:081FFC000000000000000000DD\n:00000001FF\n' >in-ram.hex
+prints O --load in-ram.hex@280 --run 300
 refuses 1 'a tape recording' --load tape.wav
 refuses 1 'a tape recording' --load tape.wav@280
 { printf 'FORM\0\0\0\0AIFF'; head -c 3000000 /dev/zero; } >long.aiff

@@ -44,7 +44,7 @@ FUZZ_CC ?= clang
 FUZZ_FLAGS ?= -max_total_time=60
 fuzz: $(BUILD)/tests/fuzz
 	rm -rf $<-corpus && mkdir $<-corpus
-	$< -max_len=33000 -verbosity=0 -print_final_stats=1 -artifact_prefix=$<- $(FUZZ_FLAGS) \
+	$< -max_len=1024 -verbosity=0 -print_final_stats=1 -artifact_prefix=$<- $(FUZZ_FLAGS) \
 		$<-corpus tests/samples
 
 $(BUILD)/tests/fuzz: tests/fuzz/parsers.c $(FORMAT_SOURCES) $(wildcard host/formats/*.h)

@@ -121,8 +121,10 @@ static bool open_stream(NewFile *file, int descriptor, Problem *problem) {
 
 /* As far as this user and this file system allow: a FAT card has neither. */
 static void copy_owner_and_mode(int descriptor, const struct stat *old) {
-    const bool has_group = fchown(descriptor, old->st_uid, old->st_gid) == 0 ||
-                           fchown(descriptor, (uid_t)-1, old->st_gid) == 0;
+    bool has_group = fchown(descriptor, old->st_uid, old->st_gid) == 0;
+    if (!has_group) {
+        has_group = fchown(descriptor, (uid_t)-1, old->st_gid) == 0;
+    }
     /* Another group must not inherit more than everybody had. */
     const mode_t withheld = has_group ? 0 : S_IRWXG & ~(old->st_mode << 3);
     fchmod(descriptor, old->st_mode & ~withheld & (S_IRWXU | S_IRWXG | S_IRWXO));

@@ -4,6 +4,8 @@
 #include "formats/basic.h"
 #include "formats/program_file.h"
 
+#include <string.h>
+
 void program_use_builtin(Program *program, const Linked *builtin) {
     const Patches patches = {.palette = &program->palette, .view = &program->view};
     program->builtin = builtin;
@@ -24,8 +26,8 @@ bool program_try_next_link(Program *program) {
 
 /* --run picks the link that holds its address. */
 static bool choose_builtin(Program *program, const Options *options, Problem *problem) {
-    const Linked *first = builtin_find(options->rom != NULL ? options->rom : "demo");
-    for (const Linked *link = first; link != NULL; link = builtin_next_link(link)) {
+    const char *name = options->rom != NULL ? options->rom : "demo";
+    for (const Linked *link = builtin_find(name); link != NULL; link = builtin_next_link(link)) {
         program_use_builtin(program, link);
         if (options->run < 0 || options->run >= MAP_MONITOR_START ||
             program->load.present[options->run]) {
@@ -34,7 +36,7 @@ static bool choose_builtin(Program *program, const Options *options, Problem *pr
     }
     return problem_set(problem,
                        "--run %04X: %s is not loaded there; drop --run, or give --run none",
-                       (uint16_t)options->run, first->image.name);
+                       (uint16_t)options->run, name);
 }
 
 static void warn_of_idle_flags(const Program *program, const Options *options) {
@@ -114,6 +116,26 @@ static bool settle_start(Program *program, const Options *options, Problem *prob
     return true;
 }
 
+/* The user's own --load flags, quoted for a shell. */
+static const char *repeat_loads(const Options *options) {
+    static char flags[sizeof(Problem)];
+    FILE *out = fmemopen(flags, sizeof flags - 1, "w");
+    if (out == NULL) {
+        return " --load FILE";
+    }
+    for (size_t i = 0; i < options->load_count; i++) {
+        const char *name = options->loads[i];
+        const char *quote = strpbrk(name, " \t'\"\\$`&|;<>()*?[]{}!#~") != NULL ? "'" : "";
+        fprintf(out, " --load %s", quote);
+        for (; *name != '\0'; name++) {
+            fputs(*name == '\'' ? "'\\''" : (char[]){*name, '\0'}, out);
+        }
+        fputs(quote, out);
+    }
+    fclose(out);
+    return flags;
+}
+
 /* A real machine may have its own ROM there, which the upload looks for. */
 static bool check_start(const Program *program, const Options *options, Problem *problem) {
     const Load *load = &program->load;
@@ -130,14 +152,15 @@ static bool check_start(const Program *program, const Options *options, Problem 
     if (wants_basic && (load->has_listing || basic_is_dump(load))) {
         return problem_set(problem,
                            "%s: a %s, and BASIC is Apple's, so it is not included; with your copy, "
-                           "run: apple1term --load basic.bin@e000 --load %s",
-                           name, load->has_listing ? "BASIC listing" : "saved BASIC program", name);
+                           "run: apple1term --load basic.bin@e000%s",
+                           name, load->has_listing ? "BASIC listing" : "saved BASIC program",
+                           repeat_loads(options));
     }
     if (wants_basic) {
         return problem_set(problem,
                            "%s: nothing is loaded at $%04X, where it starts; load what it needs "
-                           "first, as in --load basic.bin@e000 --load %s",
-                           name, (uint16_t)run, name);
+                           "first, as in --load basic.bin@e000%s",
+                           name, (uint16_t)run, repeat_loads(options));
     }
     return problem_set(problem,
                        "%s: nothing is loaded at $%04X, where it starts; load the rest of it too, "
@@ -150,9 +173,10 @@ bool program_read(Program *program, const Options *options, Problem *problem) {
     load_clear(&program->load);
     program->view = options->view;
     program->run = options->run;
-    if (options->monitor != NULL &&
-        !load_read_monitor(options->monitor, &program->monitor, problem)) {
-        return false;
+    if (options->monitor != NULL) {
+        if (!load_read_monitor(options->monitor, &program->monitor, problem)) {
+            return false;
+        }
     }
     if (!builtin_palette(options->palette, &program->palette, problem)) {
         return false;
@@ -169,6 +193,8 @@ bool program_read(Program *program, const Options *options, Problem *problem) {
         return false;
     }
     warn_of_idle_flags(program, options);
-    return options->mode == MODE_UPLOAD || options->load_count == 0 ||
-           check_start(program, options, problem);
+    if (options->mode == MODE_UPLOAD || options->load_count == 0) {
+        return true;
+    }
+    return check_start(program, options, problem);
 }

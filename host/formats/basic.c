@@ -35,9 +35,9 @@ static bool is_assignment(const char *text) {
 
 bool basic_is_line(const char *line) {
     static const char *const COMMANDS[] = {"LOMEM=", "HIMEM=", "LOMEM =", "HIMEM =", NULL};
-    static const char *const STATEMENTS[] = {"CALL", "DIM",    "END", "FOR",  "GOSUB", "GOTO",
-                                             "IF",   "INPUT",  "LET", "NEXT", "POKE",  "PRINT",
-                                             "REM",  "RETURN", "TAB", NULL};
+    static const char *const STATEMENTS[] = {"CALL",  "DATA", "DIM",    "END", "FOR",  "GOSUB",
+                                             "GOTO",  "IF",   "INPUT",  "LET", "NEXT", "POKE",
+                                             "PRINT", "REM",  "RETURN", "TAB", NULL};
     const char *statement = skip(line, "0123456789");
     if (statement == line) {
         return strcmp(line, "SCR") == 0 || starts_with_one_of(line, COMMANDS);

@@ -1,6 +1,6 @@
 #include "formats/chip.h"
 
-enum { BANK = 0x2000, FLAT = 0x8000, JUMPER_BLOCK = 0x1000, BLANK = 0xFF };
+enum { BANK = CHIP_8K, FLAT = CHIP_32K, JUMPER_BLOCK = 0x1000, BLANK = 0xFF };
 
 static uint32_t reset_vector(const uint8_t *end) {
     return (uint32_t)(end[-4] | end[-3] << 8);

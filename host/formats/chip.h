@@ -4,6 +4,8 @@
 
 #include "formats/load.h"
 
+enum { CHIP_8K = 0x2000, CHIP_32K = 0x8000 };
+
 /* Returns false, with the load untouched, for what is not an 8K or 32K chip or a $FF00 page. */
 bool chip_place(const Contents *dump, Load *load);
 /* A 256x4 PROM, which holds one half of each byte. */

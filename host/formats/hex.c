@@ -1,5 +1,6 @@
 #include "formats/hex.h"
 
+#include "formats/hex_glued.h"
 #include "formats/hex_intel.h"
 #include "formats/hex_monitor.h"
 
@@ -91,8 +92,14 @@ bool hex_parse(const Contents *contents, Load *load, Problem *problem) {
                         .opened = LOAD_NO_ADDRESS,
                         .typed_address = LOAD_NO_ADDRESS};
     load_clear(load);
-    text_open(&parser.reader, contents);
+    uint8_t *room = malloc(2 * contents->size + 1);
+    if (room == NULL) {
+        return problem_set(problem, "%s: out of memory; close other programs", contents->name);
+    }
+    const Contents text = {contents->name, room, hex_unglue(contents, room)};
+    text_open(&parser.reader, &text);
     const bool parsed = parse_lines(&parser);
+    free(room);
     trim_keys(load);
     return parsed;
 }

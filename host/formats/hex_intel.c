@@ -24,6 +24,7 @@ static bool apply_record(HexParser *parser, const uint8_t *record) {
     const uint8_t *data = record + HEADER_SIZE;
     const uint32_t shift = type >= LINEAR_BASE ? 16 : 4;
     parser->ended = false;
+    parser->load->is_intel = true;
     if (type == DATA) {
         bool ok = set_address(parser, &parser->address, parser->segment_base + word_at(record + 1));
         for (uint8_t i = 0; ok && i < length; i++) {

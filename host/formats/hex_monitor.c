@@ -43,6 +43,13 @@ static bool run_at(HexParser *parser, int32_t address) {
     return true;
 }
 
+/* What stood before data, or after it with no program to take it, was not meant as keys. */
+static void drop_titles(HexParser *parser) {
+    if (!parser->is_typing && !parser->load->has_listing) {
+        load_cut_keys(parser->load, 0);
+    }
+}
+
 static bool store_bytes(HexParser *parser, const char *text) {
     for (text += strspn(text, " "); *text != '\0'; text += strspn(text, " ")) {
         const size_t length = strcspn(text, " ");
@@ -59,6 +66,7 @@ static bool store_bytes(HexParser *parser, const char *text) {
         if (!hex_store(parser, (uint8_t)strtoul(text, NULL, 16))) {
             return false;
         }
+        drop_titles(parser);
         parser->unused_line = 0;
         text += length;
     }
@@ -66,7 +74,7 @@ static bool store_bytes(HexParser *parser, const char *text) {
 }
 
 /* An address that stores nothing is a wrapped byte or a cut line. Above the data it is a title. */
-bool hex_monitor_finish(HexParser *parser) {
+static bool check_address_was_used(HexParser *parser) {
     if (parser->unused_line == 0 || parser->load->first == LOAD_NO_ADDRESS) {
         return true;
     }
@@ -74,8 +82,13 @@ bool hex_monitor_finish(HexParser *parser) {
     return hex_problem(parser, "an address with no data; if these are bytes, put : before them");
 }
 
+bool hex_monitor_finish(HexParser *parser) {
+    drop_titles(parser);
+    return check_address_was_used(parser);
+}
+
 static bool open_address(HexParser *parser, uint16_t address, bool needs_data) {
-    if (address != parser->address && !hex_monitor_finish(parser)) {
+    if (address != parser->address && !check_address_was_used(parser)) {
         return false;
     }
     parser->address = parser->opened = address;
@@ -83,8 +96,7 @@ static bool open_address(HexParser *parser, uint16_t address, bool needs_data) {
     return true;
 }
 
-static bool type_keys(HexParser *parser, const char *keys) {
-    parser->is_typing = true;
+static bool add_keys(HexParser *parser, const char *keys) {
     return load_add_keys(parser->load, keys)
                ? true
                : hex_problem(parser,
@@ -111,7 +123,18 @@ static bool resumes_data(const HexParser *parser, const char *line) {
                       : parse_address(line, head, &address));
 }
 
-static bool read_data(HexParser *parser, const char *line) {
+/* A numbered line is a title if hex follows, and a statement of some other BASIC if a listing does.
+ */
+static bool hold_numbered_line(HexParser *parser, const char *line, const char *keys) {
+    const size_t digits = strspn(line, "0123456789");
+    const char *rest = line + digits + strspn(line + digits, " ");
+    if (digits == 0 || !(*rest == '?' || (*rest >= 'A' && *rest <= 'Z'))) {
+        return true;
+    }
+    return add_keys(parser, keys);
+}
+
+static bool read_data(HexParser *parser, const char *line, const char *keys) {
     const size_t length = strlen(line);
     const size_t head = strcspn(line, ":");
     const bool has_data = parser->load->first != LOAD_NO_ADDRESS;
@@ -132,7 +155,8 @@ static bool read_data(HexParser *parser, const char *line) {
     /* Among the data, a line with a colon and bytes has a damaged address. */
     const bool has_bytes = has_data && head < length && is_mostly_bytes(line + head);
     if (!has_bytes && !is_mostly_bytes(line)) {
-        return true; /* words, at which the monitor only prints a backslash */
+        /* Words, at which the monitor only prints a backslash. */
+        return hold_numbered_line(parser, line, keys);
     }
     if (head < length) {
         return hex_problem(parser, "\"%.*s\" is not a hex address; correct it",
@@ -145,7 +169,8 @@ static bool read_keys(HexParser *parser, const char *line, const char *keys) {
     uint16_t address = 0;
     const bool names_address = parse_address(line, strlen(line), &address);
     parser->typed_address = names_address ? address : LOAD_NO_ADDRESS;
-    return type_keys(parser, keys);
+    parser->is_typing = true;
+    return add_keys(parser, keys);
 }
 
 bool hex_monitor_line(HexParser *parser, const char *line, const char *keys) {
@@ -153,7 +178,7 @@ bool hex_monitor_line(HexParser *parser, const char *line, const char *keys) {
     uint16_t address = 0;
     if (line[0] == '\0') {
         const bool is_blank = keys[strspn(keys, " ")] == '\r'; /* else a comment */
-        return parser->is_typing && is_blank ? type_keys(parser, keys) : true;
+        return parser->is_typing && is_blank ? add_keys(parser, keys) : true;
     }
     if (is_run_command(parser, line, &address)) {
         return run_at(parser, address);
@@ -168,7 +193,6 @@ bool hex_monitor_line(HexParser *parser, const char *line, const char *keys) {
     if (parser->is_typing) {
         parser->is_typing = false;
         parser->address = parser->opened = parser->typed_address;
-        load_set_run(load, load->run); /* drops the joined file's title */
     }
-    return read_data(parser, line);
+    return read_data(parser, line, keys);
 }

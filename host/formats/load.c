@@ -23,15 +23,14 @@ void load_put(Load *load, uint16_t address, const uint8_t *bytes, size_t size) {
     }
 }
 
+static uint32_t find(const Load *load, uint32_t from, bool present) {
+    const bool *found = memchr(load->present + from, present, LOAD_SPACE - from);
+    return found != NULL ? (uint32_t)(found - load->present) : LOAD_SPACE;
+}
+
 bool load_next_block(const Load *load, Block *block) {
-    block->start = block->end;
-    while (block->start < LOAD_SPACE && !load->present[block->start]) {
-        block->start++;
-    }
-    block->end = block->start;
-    while (block->end < LOAD_SPACE && load->present[block->end]) {
-        block->end++;
-    }
+    block->start = find(load, block->end, true);
+    block->end = find(load, block->start, false);
     return block->end > block->start;
 }
 

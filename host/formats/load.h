@@ -20,6 +20,7 @@ typedef struct {
     int32_t entry;    /* where it may be taken to start if it does not say, or LOAD_NO_ADDRESS */
     int32_t replaced; /* the first address that one file gave two values, or LOAD_NO_ADDRESS */
     bool is_chip;     /* a ROM image, which holds its own vectors */
+    bool is_intel;    /* read from Intel HEX, whose addresses may be a chip's */
     bool has_listing; /* of BASIC lines, among the keys */
     size_t key_count;
     char keys[LOAD_MOST_KEYS + 1]; /* a string of lines, each ended by CR */

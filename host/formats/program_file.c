@@ -50,8 +50,9 @@ static bool add_other_half(const char *path, Load *load, Problem *problem) {
             at[1] = is_high ? '1' : '2';
         }
     }
-    if (!is_named || !read_as_it_is(other_path, LOAD_NO_ADDRESS, &other, problem) ||
-        !is_half(&other)) {
+    const bool has_other =
+        is_named ? read_as_it_is(other_path, LOAD_NO_ADDRESS, &other, problem) : false;
+    if (!has_other || !is_half(&other)) {
         return problem_set(problem,
                            "%s: one of a pair of 4-bit PROMs; keep both in one folder, named alike "
                            "but for a1 and a2",
@@ -104,7 +105,7 @@ bool load_read_monitor(const char *path, Load *load, Problem *problem) {
     }
     file_release(&contents);
     const bool is_damaged = !is_read && load->first != LOAD_NO_ADDRESS;
-    if (is_damaged || (is_read && is_half(load) && !add_other_half(path, load, problem))) {
+    if (is_damaged) {
         return false;
     }
     if (!is_read || !load_holds(load, MAP_MONITOR.range)) {
@@ -114,5 +115,5 @@ bool load_read_monitor(const char *path, Load *load, Problem *problem) {
                            path);
     }
     load_remove(load, (Block){0, LOWEST});
-    return true;
+    return is_half(load) ? add_other_half(path, load, problem) : true;
 }

@@ -43,10 +43,12 @@ static int32_t own_address(const Contents *bytes) {
 
 static bool place(const Contents *bytes, int32_t address, const char *kind, Load *load,
                   Problem *problem) {
-    if (address == LOAD_NO_ADDRESS && chip_place(bytes, load)) {
-        return true;
+    if (address == LOAD_NO_ADDRESS) {
+        if (chip_place(bytes, load)) {
+            return true;
+        }
+        address = own_address(bytes);
     }
-    address = address != LOAD_NO_ADDRESS ? address : own_address(bytes);
     if (address == LOAD_NO_ADDRESS) {
         return problem_set(problem, "%s: %s; give its address, as in %s@280", bytes->name, kind,
                            bytes->name);
@@ -66,14 +68,22 @@ static bool is_prg(const Contents *file, int32_t address) {
                                       : is_named || header == 0x0280 || header == 0x0300;
 }
 
+/* How far the load reaches. A chip's blank bytes may be left out, its last two among them. */
+static size_t extent(const Load *load) {
+    Block last = {0};
+    for (Block block = {0}; load_next_block(load, &block);) {
+        last = block;
+    }
+    return last.end == CHIP_8K - 2 || last.end == CHIP_32K - 2 ? last.end + 2 : last.end;
+}
+
 /* Intel HEX for a chip programmer counts from 0, wherever the chip will sit. */
 static bool move_chip(const Contents *file, int32_t address, Load *load, Problem *problem) {
     static uint8_t bytes[LOAD_SPACE];
     static Load moved;
-    Contents chip = {file->name, bytes, 0};
-    for (size_t i = 0; i < LOAD_SPACE; i++) {
+    const Contents chip = {file->name, bytes, extent(load)};
+    for (size_t i = 0; i < chip.size; i++) {
         bytes[i] = load->present[i] ? load->bytes[i] : 0xFF;
-        chip.size = load->present[i] ? i + 1 : chip.size;
     }
     load_clear(&moved);
     const bool is_moved = place(&chip, address, "", &moved, problem);
@@ -81,14 +91,6 @@ static bool move_chip(const Contents *file, int32_t address, Load *load, Problem
         *load = moved;
     }
     return is_moved || address == LOAD_NO_ADDRESS;
-}
-
-static bool is_intel(const Contents *file) {
-    TextReader reader;
-    text_open(&reader, file);
-    while (text_next_line(&reader) && (reader.length == 0 || reader.line[0] == ';')) {
-    }
-    return reader.length > 0 && reader.line[0] == ':';
 }
 
 static bool read_any(const Contents *file, int32_t address, Load *load, Problem *problem) {
@@ -112,8 +114,8 @@ static bool read_any(const Contents *file, int32_t address, Load *load, Problem 
     /* A stray control code does not make a listing a binary, nor a stray colon the reverse. */
     if (is_text ? has_program || !is_parsed : load_size(load) > file->size / 8) {
         const bool is_from_zero =
-            is_parsed && load->run == LOAD_NO_ADDRESS && is_intel(file) &&
-            (load->present[0] || load->present[0x1FFC] || load->present[0x7FFC]);
+            is_parsed && load->run == LOAD_NO_ADDRESS && load->is_intel &&
+            (load->present[0] || extent(load) == CHIP_8K || extent(load) == CHIP_32K);
         return is_from_zero ? move_chip(file, address, load, problem) : is_parsed;
     }
     load_clear(load);

@@ -13,11 +13,13 @@ enum { MOST_TRIES = 40 };
 typedef enum { LINE_TAKEN, LINE_REFUSED, LINE_DAMAGED, LINE_ASTRAY } LineFate;
 
 bool dictation_is_prompt(char code) {
-    return code == '>' || code == '?';
+    return code == '>' || code == '?' || code == ']'; /* the last is Applesoft's */
 }
 
 bool dictation_is_for_basic(const Load *load) {
-    return load->has_listing || (load->run == BASIC_WARM && basic_is_dump(load));
+    /* An interpreter that starts elsewhere need not prompt, echo or cancel as this one does. */
+    return load->has_listing ? load->run == BASIC_COLD || load->run == BASIC_WARM
+                             : load->run == BASIC_WARM && basic_is_dump(load);
 }
 
 /* Keeps the end of what is printed up to a prompt and silence. False if none came in time. */
@@ -54,7 +56,8 @@ static LineFate type_checked(Link *link, const char *line) {
     }
     link_send(link, '\r');
     char answer[64];
-    if (!await_prompt(link, 2 * SECOND, answer) || answer[0] != '\r') {
+    const bool prompts = await_prompt(link, 2 * SECOND, answer);
+    if (!prompts || answer[0] != '\r') {
         return LINE_DAMAGED;
     }
     if (strstr(answer, "MEM FULL") != NULL) {
@@ -91,9 +94,12 @@ static const char *type_listing(Link *link, const Load *load, Report report, uin
                       "BASIC keeps echoing \"%.12s\" wrongly; check the cable, and that the line "
                       "is not too long",
                       line);
-        } else if (cancel_line(link) && fate == LINE_ASTRAY) {
-            line = load->keys;
-            *refused = 0;
+        } else {
+            cancel_line(link);
+            if (fate == LINE_ASTRAY) {
+                line = load->keys;
+                *refused = 0;
+            }
         }
     }
     return line;
@@ -113,7 +119,10 @@ static void type_unchecked(Link *link, const char *line) {
 static bool press_return(Link *link) {
     link_send(link, '\r');
     const char echo = link_receive(link, LINK_ECHO_WAIT);
-    return echo == '\r' || (echo != 0 && echo != '\\' && link_receive(link, LINK_ECHO_WAIT) != 0);
+    if (echo == '\r' || echo == 0 || echo == '\\') {
+        return echo == '\r';
+    }
+    return link_receive(link, LINK_ECHO_WAIT) != 0;
 }
 
 static void type_run(Link *link, const char *line) {
@@ -123,7 +132,8 @@ static void type_run(Link *link, const char *line) {
             link_send(link, *key);
             is_echoed = link_receive(link, LINK_ECHO_WAIT) == *key;
         }
-        if (*key == '\r' && press_return(link)) {
+        const bool runs = *key == '\r' ? press_return(link) : false;
+        if (runs) {
             return;
         }
         cancel_line(link);
@@ -141,8 +151,10 @@ static void type_for_basic(Link *link, const Load *load, Report report, uint32_t
         return;
     }
     type_run(link, line);
-    for (line = next_line(line); *line != '\0' && await_prompt(link, NEVER, answer);
-         line = next_line(line)) {
+    for (line = next_line(line); *line != '\0'; line = next_line(line)) {
+        if (!await_prompt(link, NEVER, answer)) {
+            return;
+        }
         type_unchecked(link, line);
     }
 }

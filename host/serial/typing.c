@@ -94,7 +94,8 @@ bool typing_check_start(Typing *typing) {
     }
     const uint32_t run = (uint32_t)load->run;
     if (run == BASIC_WARM || (run == BASIC_COLD && load->has_listing)) {
-        return typing_finds_basic(typing) ||
+        const bool has_basic = typing_finds_basic(typing);
+        return has_basic ||
                link_fail(link, "this is a BASIC program, and the machine has no BASIC at $E000; "
                                "put --load basic.bin@e000, with your copy, before it");
     }

@@ -6,12 +6,14 @@ bool upload_check(const Load *load, Problem *problem) {
     const Reserved TAKEN[] = {MAP_MONITOR_VARIABLES, MAP_INPUT_LINE, MAP_PIA};
     if (load->is_chip) {
         return problem_set(problem, "this is the image of a ROM chip, which cannot go into RAM; "
-                                    "burn it, with make burn FILE=");
+                                    "burn it, or drop --serial and --upload to run it here");
     }
     for (size_t i = 0; i < sizeof TAKEN / sizeof TAKEN[0]; i++) {
         for (uint32_t address = TAKEN[i].range.start; address < TAKEN[i].range.end; address++) {
             if (load->present[address]) {
-                return problem_set(problem, "the program covers %s at $%04X; load it elsewhere",
+                return problem_set(problem,
+                                   "the program covers %s at $%04X; load it elsewhere, or take "
+                                   "those bytes out of the file",
                                    TAKEN[i].holds, address);
             }
         }

@@ -1,6 +1,7 @@
 /* libFuzzer's entry: whatever the program and palette readers accept must be sound, and whatever
  * they refuse must be explained in one printable line. */
 #include "formats/basic.h"
+#include "formats/chip.h"
 #include "formats/palette.h"
 #include "formats/recognise.h"
 
@@ -22,12 +23,10 @@ static void require_explained(const Problem *problem) {
     }
 }
 
-int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
+static void try_program(const Contents *contents, int32_t address) {
     static Load load;
-    const Contents contents = {"input", bytes, size};
     Problem problem;
-    const int32_t address = size % 3 == 0 ? 0x280 : LOAD_NO_ADDRESS;
-    if (recognise(&contents, address, &load, &problem)) {
+    if (recognise(contents, address, &load, &problem)) {
         basic_arrange_start(&load);
         require(load.first >= 0 || load.run >= 0);
         require(load.run < LOAD_SPACE && load.entry < LOAD_SPACE &&
@@ -36,6 +35,31 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     } else {
         require_explained(&problem);
     }
+}
+
+/* Mutation rarely keeps a chip's exact size, and long inputs are slow. So an input that opens with
+ * CHIP_MARK and a size is the two ends of a blank chip. */
+static void try_chip(const uint8_t *bytes, size_t size) {
+    static const size_t SIZES[] = {MAP_PAGE, BASIC_SIZE, CHIP_8K, CHIP_32K};
+    enum { CHIP_MARK = 0xC1, HEADER = 2, VECTORS = 6 };
+    if (size < HEADER + VECTORS || size > MAP_PAGE || bytes[0] != CHIP_MARK) {
+        return;
+    }
+    const size_t chip_size = SIZES[bytes[1] % 4];
+    uint8_t *chip = malloc(chip_size);
+    require(chip != NULL);
+    memset(chip, bytes[1], chip_size);
+    memcpy(chip, bytes + HEADER, size - HEADER);
+    memcpy(chip + chip_size - VECTORS, bytes + size - VECTORS, VECTORS);
+    try_program(&(Contents){"input", chip, chip_size}, LOAD_NO_ADDRESS);
+    free(chip);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
+    const Contents contents = {"input", bytes, size};
+    try_program(&contents, size % 3 == 0 ? 0x280 : LOAD_NO_ADDRESS);
+    try_chip(bytes, size);
+    Problem problem;
     Palette palette;
     if (palette_parse(&contents, &palette, &problem)) {
         require(palette.length >= PALETTE_FEWEST && palette.length == strlen(palette.glyphs));
