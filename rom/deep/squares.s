@@ -18,7 +18,9 @@ of_sum_low:     .res 512
 of_sum_high:    .res 512
 
 .zeropage
-low:    high:   recipe:         .res 1
+low:            .res 2
+high:           .res 2
+recipe:         .res 1
 value:          .res 4          ; an entry, with 16 fraction bits
 first:          .res 4          ; its difference
 second:         .res 4
