@@ -98,6 +98,10 @@ check "after its OK" [ "$(cat out)" = OK ]
 { printf '0300:'; yes 'EA EA EA EA:' | head -n 500 | tr -d '\n'; printf 'A9 CF 20 EF FF:4C 00 FF0300R'; } >long-glued.txt
 prints O --load long-glued.txt
 prints O --load glued.txt
+{ printf '\357\273\277'; cat glued.txt; } >marked.txt
+prints O --load marked.txt
+{ printf '; a stray \0 in a long comment%200s\n' ''; cat no-run-line.txt; } >stray.txt
+prints OK --load stray.txt
 for bare in bare-hex.hex byte-per-line.hex; do
     prints OK --load $bare@300
     refuses 1 'hex with no addresses' --load $bare

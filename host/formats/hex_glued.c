@@ -49,9 +49,13 @@ static size_t copy_line(const uint8_t *line, size_t size, uint8_t *out) {
 }
 
 size_t hex_unglue(const Contents *text, uint8_t *out) {
-    size_t length = 0;
-    size_t start = 0;
-    for (size_t i = 0; i < text->size; i++) {
+    static const uint8_t BYTE_ORDER_MARK[] = {0xEF, 0xBB, 0xBF};
+    const bool is_marked = text->size >= sizeof BYTE_ORDER_MARK &&
+                           memcmp(text->bytes, BYTE_ORDER_MARK, sizeof BYTE_ORDER_MARK) == 0;
+    size_t start = is_marked ? sizeof BYTE_ORDER_MARK : 0;
+    size_t length = start;
+    memcpy(out, BYTE_ORDER_MARK, length);
+    for (size_t i = start; i < text->size; i++) {
         if (text->bytes[i] == '\r' || text->bytes[i] == '\n') {
             length += copy_line(text->bytes + start, i - start, out + length);
             out[length++] = text->bytes[i];

@@ -95,7 +95,7 @@ bool load_read_monitor(const char *path, Load *load, Problem *problem) {
         return false;
     }
     /* Whatever its vector says, whole pages with no address end at the top. */
-    const bool is_text = text_is_plausible(&contents);
+    const bool is_text = text_count_controls(&contents) == 0;
     const bool is_paged = !is_text && contents.size % MAP_PAGE == 0 && contents.size <= MAP_SIZE;
     bool is_read = recognise(&contents, LOAD_NO_ADDRESS, load, problem);
     if (!is_read || !load_holds(load, MAP_MONITOR.range)) {

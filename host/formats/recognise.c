@@ -94,7 +94,7 @@ static bool move_chip(const Contents *file, int32_t address, Load *load, Problem
 }
 
 static bool read_any(const Contents *file, int32_t address, Load *load, Problem *problem) {
-    enum { SNAPSHOT_HEADER = 12 };
+    enum { SNAPSHOT_HEADER = 12, CHARACTERS_PER_STRAY = 64 };
     static uint8_t spelt[LOAD_SPACE];
     if (has_at(file, 0, "LOAD:") && has_at(file, 7, "DATA:") && file->size > SNAPSHOT_HEADER) {
         return put(file, SNAPSHOT_HEADER, file->bytes[5] << 8 | file->bytes[6], load, problem);
@@ -110,9 +110,11 @@ static bool read_any(const Contents *file, int32_t address, Load *load, Problem 
     const bool is_parsed = hex_parse(file, load, problem);
     const bool has_program =
         load->first != LOAD_NO_ADDRESS || load->has_listing || load->run != LOAD_NO_ADDRESS;
-    const bool is_text = text_is_plausible(file);
+    const size_t controls = text_count_controls(file);
+    const bool is_text = controls == 0;
+    const bool is_nearly_text = has_program && controls <= file->size / CHARACTERS_PER_STRAY;
     /* A stray control code does not make a listing a binary, nor a stray colon the reverse. */
-    if (is_text ? has_program || !is_parsed : load_size(load) > file->size / 8) {
+    if (is_text ? has_program || !is_parsed : is_nearly_text || load_size(load) > file->size / 8) {
         const bool is_from_zero =
             is_parsed && load->run == LOAD_NO_ADDRESS && load->is_intel &&
             (load->present[0] || extent(load) == CHIP_8K || extent(load) == CHIP_32K);

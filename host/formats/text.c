@@ -85,18 +85,19 @@ bool text_next_line(TextReader *reader) {
     return true;
 }
 
-bool text_is_plausible(const Contents *contents) {
+size_t text_count_controls(const Contents *contents) {
     enum { ESCAPE = 0x1B };
+    size_t count = 0;
     TextReader reader;
     text_open(&reader, contents);
     while (!at_end(&reader)) {
         const uint32_t character = next_character(&reader);
         if (character < ' ' && !is_space(character) && character != '\r' && character != '\n' &&
             character != ESCAPE && character != DOS_END_OF_FILE) {
-            return false;
+            count++;
         }
     }
-    return true;
+    return count;
 }
 
 CharacterName text_name(uint32_t character) {

@@ -25,8 +25,8 @@ typedef struct {
 
 void text_open(TextReader *reader, const Contents *contents);
 bool text_next_line(TextReader *reader);
-/* False for a file with control codes that no editor writes. */
-bool text_is_plausible(const Contents *contents);
+/* The control codes that no editor writes. */
+size_t text_count_controls(const Contents *contents);
 
 /* A character for a message: 'x', or U+0007. */
 typedef struct {
