@@ -6,7 +6,7 @@ WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-pr
 
 # Expanded in recipes only, so that `make deps` can install them first.
 CURSES = $(shell $(PKG_CONFIG) --exists ncursesw && echo ncursesw || echo ncurses)
-PACKAGES = $(CURSES) libserialport libpng
+PACKAGES = $(CURSES) libserialport libpng gmp
 # The libraries' own -D flags would fight the feature macros here.
 HOST_FLAGS = -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE -Ihost \
 	-DAPPLE1TERM_VERSION='"$(VERSION)"' \

@@ -1,0 +1,45 @@
+/* Wide complex numbers, and the reference orbit that deep_truth.h is built on. */
+#ifndef SUPPORT_DEEP_ORBIT_H
+#define SUPPORT_DEEP_ORBIT_H
+
+#include <complex.h>
+#include <gmp.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+enum { BIG_BITS = 256, ORBIT_CAP = 100000 };
+
+typedef struct {
+    mpf_t x, y;
+} Big;
+
+void big_init(Big *z, const char *x, const char *y);
+void big_clear(Big *z);
+void big_move(Big *z, double complex by);
+double complex big_rounded(const Big *z);
+/* z = z^2 + c */
+void big_step(Big *z, const Big *c);
+
+/* Grows only as far as the points followed need it. */
+typedef struct {
+    const Big *c;
+    Big z;
+    double complex *steps;
+    int32_t length;
+} Orbit;
+
+void orbit_init(Orbit *orbit, const Big *c);
+void orbit_clear(Orbit *orbit);
+
+typedef struct {
+    bool is_inside;
+    int32_t steps;
+    double distance; /* in cells */
+} Fate;
+
+/* Of the point c + offset. */
+Fate orbit_follow(Orbit *orbit, double complex offset, int32_t level);
+/* From the centre of the screen to a place on it. */
+double complex screen_offset(double column, double row, int32_t level);
+
+#endif
