@@ -48,7 +48,7 @@ forget-merged:
 	@for file in $(EPROM)/merged.bin $(EPROM)/merged.hex; do \
 		[ $(call quoted,BASE) -ef $$file ] || rm -f $$file; done
 
-eprom: forget-merged $(MKIMAGE) $(SAMPLE_LINKS)
+eprom: forget-merged $(MKIMAGE) $(SAMPLE_LINK)
 	$(if $(value BASE),,$(error name your ROM's dump: make eprom BASE=FILE))
 	@mkdir -p $(EPROM)
 	@$(CHECK_ORIGIN) && $(MAKE) -s $(OBJ)/chosen/$(PROGRAM)-$$origin.bin && \

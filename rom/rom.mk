@@ -12,7 +12,7 @@ ifeq ($(filter wrap cr,$(ROWS)),)
 $(error ROWS=$(ROWS): expected cr, or wrap (the default))
 endif
 
-TOURS := demo explorer
+TOURS := demo explorer voyager
 RAM_IMAGES := demo-0280 demo-e000 explorer-e000 explorer-1000
 RAM_FORMATS := bin hex wav snp
 ROM_FILES := $(foreach format,$(RAM_FORMATS),$(RAM_IMAGES:%=$(BUILD)/rom/%.$(format))) \
@@ -45,16 +45,16 @@ endef
 images: $(ROM_FILES)
 
 # Sets $$origin to ORG in four digits, or fails with the reason. Any link gives the size.
-SAMPLE_LINKS := $(TOURS:%=$(OBJ)/rom/$(ROWS)/%-e000.linked)
+SAMPLE_LINK := $(patsubst %,$(OBJ)/rom/$(ROWS)/%-e000.linked,$(filter $(PROGRAM),$(TOURS)))
 CHECK_ORIGIN = $(if $(filter $(PROGRAM),$(TOURS)),,$(error PROGRAM=$(PROGRAM): expected one of: $(TOURS))) \
-	origin=$$($(MKIMAGE) origin $(OBJ)/rom/$(ROWS)/$(PROGRAM)-e000.linked $(PROGRAM) $(call quoted,ORG))
+	origin=$$($(MKIMAGE) origin $(SAMPLE_LINK) $(PROGRAM) $(call quoted,ORG))
 
 ifeq ($(PROGRAM),tiny)
 rom: $(BUILD)/rom/tiny-ff00.bin $(BUILD)/eprom/tiny-a1.bin $(BUILD)/eprom/tiny-a2.bin
 	$(if $(filter ff00 FF00 0xff00 0xFF00,$(ORG)),,$(error tiny holds the vectors, so its ORG is ff00))
 	@echo "Wrote $^"
 else
-rom: $(MKIMAGE) $(SAMPLE_LINKS)
+rom: $(MKIMAGE) $(SAMPLE_LINK)
 	@$(CHECK_ORIGIN) && \
 	$(MAKE) -s $(RAM_FORMATS:%=$(BUILD)/rom/$(PROGRAM)-$$origin.%) && \
 	echo "Wrote $(BUILD)/rom/$(PROGRAM)-$$origin.bin, .hex, .wav and .snp"

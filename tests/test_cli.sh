@@ -120,7 +120,7 @@ for bad in -1 nan inf 1e9 1.2.3 . 10001; do
 done
 refuses 2 'from 1 to' --pictures 0
 refuses 2 'hex address' --run 10000
-refuses 2 8k-split --ram 16k
+refuses 2 8k-split --ram 12k
 refuses 2 demo --rom nonesuch
 refuses 2 'needs --serial' --baud 300
 refuses 2 'needs --serial' --upload

@@ -168,7 +168,8 @@ TEST(the_display_takes_one_character_a_frame_and_loses_the_rest) {
 }
 
 TEST(each_layout_keeps_writes_only_in_its_ram) {
-    static const char *const BANKS[RAM_LAYOUTS] = {"0", "01", "0E", "01234567", "0123456789AB"};
+    static const char *const BANKS[RAM_LAYOUTS] = {"0",    "01",       "0E",
+                                                   "0123", "01234567", "0123456789AB"};
     for (RamLayout layout = RAM_4K; layout < RAM_LAYOUTS; layout++) {
         machine_power_on(&machine, layout, 1);
         assert_memory_not_equal(memory, memory + 1, 16); /* garbage */

@@ -43,7 +43,7 @@ const char OPTIONS_HELP[] =
     "  --load FILE[@ADDR]   hex, BASIC, a snapshot, a chip dump, or a binary at\n"
     "                       ADDR; give it again to load more\n"
     "  --run ADDR|none      where to start it, or not to\n"
-    "  --ram SIZE           4k, 8k, 8k-split, 32k (the default) or 48k\n"
+    "  --ram SIZE           4k, 8k, 8k-split, 16k, 32k (the default) or 48k\n"
     "  --monitor FILE       the $FF00 page: 256 bytes, hex, or a ROM dump\n"
     "\n"
     "  --help, --version\n"

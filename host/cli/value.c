@@ -78,7 +78,7 @@ bool value_ram(Value value, RamLayout *layout) {
             return true;
         }
     }
-    return expected(value, "4k, 8k, 8k-split, 32k or 48k");
+    return expected(value, "4k, 8k, 8k-split, 16k, 32k or 48k");
 }
 
 bool value_rom(Value value, const char **rom) {

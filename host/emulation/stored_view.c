@@ -35,7 +35,7 @@ void stored_view_write(uint8_t *bytes, const View *view) {
 }
 
 Place stored_place_read(const uint8_t *bytes) {
-    return (Place){read_point(bytes), bytes[LEVEL]};
+    return (Place){.centre = read_point(bytes), .level = bytes[LEVEL]};
 }
 
 View stored_view_read(const uint8_t *bytes) {

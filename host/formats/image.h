@@ -1,4 +1,4 @@
-/* The trailer of a demo or explorer image (rom/common/trailer.s): its ramp, and the
+/* The trailer of a tour's image (rom/common/trailer.s): its ramp, and the
  * signature that its self-check expects. */
 #ifndef FORMATS_IMAGE_H
 #define FORMATS_IMAGE_H
@@ -6,7 +6,7 @@
 #include "formats/load.h"
 #include "formats/palette.h"
 
-enum { IMAGE_TRAILER_SIZE = 1 + PALETTE_MOST + 2, IMAGE_SIZE_LIMIT = 4096 };
+enum { IMAGE_TRAILER_SIZE = 1 + PALETTE_MOST + 2, IMAGE_SIZE_LIMIT = 7936 };
 
 /* Where one of our images was linked, or LOAD_NO_ADDRESS for any other bytes. */
 int32_t image_origin(const uint8_t *image, size_t size);

@@ -1,11 +1,33 @@
 #include "fractal/view.h"
 
+#include <assert.h>
 #include <math.h>
 #include <stdlib.h>
 
 #define NUDGE (WIDE_ONE / 100)
 
 enum { HOME_X = -156, HOME_CAP = 19, PAN_COLUMNS = 10, PAN_ROWS = 6 };
+
+static Fine from_wide(Wide part) {
+    return fine_scaled(part, WIDE_FRACTION_BITS);
+}
+
+void place_refine(Place *place, FinePoint full_centre) {
+    place->rest = (FinePoint){fine_subtract(full_centre.x, from_wide(place->centre.x)),
+                              fine_subtract(full_centre.y, from_wide(place->centre.y))};
+}
+
+Place place_at(FinePoint full_centre, int32_t level) {
+    Place place = {.centre = {fine_to_wide(full_centre.x), fine_to_wide(full_centre.y)},
+                   .level = level};
+    place_refine(&place, full_centre);
+    return place;
+}
+
+FinePoint place_full_centre(const Place *place) {
+    return (FinePoint){fine_nearest_in_plane(fine_add(from_wide(place->centre.x), place->rest.x)),
+                       fine_nearest_in_plane(fine_add(from_wide(place->centre.y), place->rest.y))};
+}
 
 View view_home(void) {
     const Place home = {.centre.x = HOME_X * (WIDE_ONE / 256)};
@@ -22,6 +44,7 @@ WidePoint view_point(double x, double y) {
 }
 
 Wide view_scaled(const View *view, int32_t length) {
+    assert(view->place.level <= VIEW_DEEPEST);
     return length * (WIDE_ONE / 256 >> view->place.level);
 }
 
@@ -33,7 +56,25 @@ static void advance(Wide *part, Wide step, int32_t times) {
     }
 }
 
+static void advance_finely(Fine *part, int32_t length, int32_t level, int32_t times) {
+    const Fine step = fine_scaled(times < 0 ? -length : length, 8 + level);
+    for (int32_t i = abs(times); i > 0 && fine_is_in_plane(fine_add(*part, step)); i--) {
+        *part = fine_add(*part, step);
+    }
+}
+
+static void move_finely(Place *place, int32_t columns, int32_t rows) {
+    FinePoint centre = place_full_centre(place);
+    advance_finely(&centre.x, VIEW_CELL_WIDTH, place->level, columns);
+    advance_finely(&centre.y, VIEW_CELL_HEIGHT, place->level, rows);
+    *place = place_at(centre, place->level);
+}
+
 void view_move(View *view, int32_t columns, int32_t rows) {
+    if (view->place.level > VIEW_DEEPEST) {
+        move_finely(&view->place, columns, rows);
+        return;
+    }
     advance(&view->place.centre.x, view_scaled(view, VIEW_CELL_WIDTH), columns);
     advance(&view->place.centre.y, view_scaled(view, VIEW_CELL_HEIGHT), rows);
 }
@@ -67,7 +108,7 @@ static void change_cap(View *view, int32_t direction, int32_t most_cap) {
     view->cap_is_pinned = true;
 }
 
-bool view_steer(View *view, char key, int32_t most_cap) {
+bool view_steer(View *view, char key, Reach reach) {
     switch (key) {
     case 'W':
     case 'A':
@@ -78,14 +119,14 @@ bool view_steer(View *view, char key, int32_t most_cap) {
         break;
     case '+':
     case '=':
-        view->place.level += view->place.level < VIEW_DEEPEST;
+        view->place.level += view->place.level < reach.deepest;
         break;
     case '-':
         view->place.level -= view->place.level > 0;
         break;
     case '.':
     case ',':
-        change_cap(view, key == '.' ? 1 : -1, most_cap);
+        change_cap(view, key == '.' ? 1 : -1, reach.most_cap);
         break;
     case 'J':
         switch_sets(view);

@@ -2,7 +2,7 @@
 #ifndef FRACTAL_VIEW_H
 #define FRACTAL_VIEW_H
 
-#include "fractal/wide.h"
+#include "fractal/fine.h"
 
 #include <stdbool.h>
 
@@ -11,14 +11,23 @@ enum {
     VIEW_ROWS = 24,
     VIEW_CELL_WIDTH = 19,  /* 256ths, at level 0 */
     VIEW_CELL_HEIGHT = 24, /* 256ths, at level 0 */
-    VIEW_DEEPEST = 32,
+    VIEW_DEEPEST = 32,     /* for the explorer and the plot */
+    VOYAGER_DEEPEST = 128,
     EXPLORER_MOST_CAP = 255,
+    VOYAGER_MOST_CAP = 255,
 };
 
+/* Down to VIEW_DEEPEST, `centre` is all that a picture needs. */
 typedef struct {
     WidePoint centre; /* both parts from -2 up to but not including 2 */
     int32_t level;
+    FinePoint rest; /* what the full centre has beyond `centre` */
 } Place;
+
+/* How far the keys may take a view. */
+typedef struct {
+    int32_t deepest, most_cap;
+} Reach;
 
 typedef struct {
     Place place;
@@ -29,16 +38,22 @@ typedef struct {
     bool cap_is_pinned; /* else the cap follows the counts */
 } View;
 
+Place place_at(FinePoint full_centre, int32_t level);
+/* Both parts lie in the plane. */
+FinePoint place_full_centre(const Place *place);
+/* Keeps `centre` as it is, which must be a rounding of this. */
+void place_refine(Place *place, FinePoint full_centre);
+
 View view_home(void);
 /* Both parts must lie from -2 to 2. */
 WidePoint view_point(double x, double y);
-/* So many 256ths at level 0, at the view's level. */
+/* So many 256ths at level 0, at the view's level, which must be VIEW_DEEPEST or less. */
 Wide view_scaled(const View *view, int32_t length);
 /* Moves by whole cells, and stops at the edge of the plane. */
 void view_move(View *view, int32_t columns, int32_t rows);
 /* Rounds a Julia constant to the five decimals that its caption shows. */
 void view_snap_constant(View *view);
 /* Obeys one of the explorer's steering keys, in upper case. Returns false for any other key. */
-bool view_steer(View *view, char key, int32_t most_cap);
+bool view_steer(View *view, char key, Reach reach);
 
 #endif

@@ -8,7 +8,7 @@ static const struct {
     uint16_t banks; /* one bit for each 4K */
 } LAYOUTS[RAM_LAYOUTS] = {
     [RAM_4K] = {"4k", 0x0001},   [RAM_8K] = {"8k", 0x0003},   [RAM_8K_SPLIT] = {"8k-split", 0x4001},
-    [RAM_32K] = {"32k", 0x00FF}, [RAM_48K] = {"48k", 0x0FFF},
+    [RAM_16K] = {"16k", 0x000F}, [RAM_32K] = {"32k", 0x00FF}, [RAM_48K] = {"48k", 0x0FFF},
 };
 
 const char *ram_layout_name(RamLayout layout) {

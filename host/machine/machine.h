@@ -21,7 +21,7 @@ enum {
     MACHINE_NOTHING = -1,
 };
 
-typedef enum { RAM_4K, RAM_8K, RAM_8K_SPLIT, RAM_32K, RAM_48K, RAM_LAYOUTS } RamLayout;
+typedef enum { RAM_4K, RAM_8K, RAM_8K_SPLIT, RAM_16K, RAM_32K, RAM_48K, RAM_LAYOUTS } RamLayout;
 
 typedef struct {
     Cpu cpu;

@@ -60,7 +60,7 @@ static bool obey_keys(Browser *browser) {
             return false;
         }
         browser->shows_keys = key == '?' && !browser->shows_keys;
-        if (view_steer(&browser->view, key, RENDER_MOST_CAP)) {
+        if (view_steer(&browser->view, key, (Reach){VIEW_DEEPEST, RENDER_MOST_CAP})) {
             browser->is_stale = true;
         }
     }

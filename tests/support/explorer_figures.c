@@ -170,7 +170,7 @@ LevelFigures explorer_levels(const TourFigures *figures, int32_t first, int32_t 
 /* A Julia set is entered at its repelling fixed point, which lies on it at every depth. */
 View explorer_view(const TrueView *place, int32_t level) {
     View view = view_home();
-    view.place = (Place){view_point(place->x, place->y), level};
+    view.place = (Place){.centre = view_point(place->x, place->y), .level = level};
     view.is_julia = place->is_julia;
     view.constant = view_point(place->julia_x, place->julia_y);
     if (place->is_julia && level > 0) {

@@ -11,7 +11,7 @@ const TrueView PLOT_HOME = {.x = -156.0 / 256, .cap = 1000};
 const TrueView PLOT_DEEP = {.x = -0.7436438870372, .y = 0.1318259042053, .level = 32, .cap = 1100};
 
 Render plot_whole(const TrueView *view, RenderStyle style, int32_t width, int32_t height) {
-    const View wide = {.place = {view_point(view->x, view->y), view->level},
+    const View wide = {.place = {.centre = view_point(view->x, view->y), .level = view->level},
                        .is_julia = view->is_julia,
                        .constant = view_point(view->julia_x, view->julia_y),
                        .cap = view->cap,

@@ -24,7 +24,8 @@ void rig_power_on(Rig *rig, RamLayout layout, uint32_t noise) {
 
 void rig_boot(Rig *rig, const char *image, uint32_t noise) {
     const uint16_t origin = (uint16_t)strtoul(strchr(image, '-') + 1, NULL, 16);
-    rig_power_on(rig, RAM_4K, noise);
+    const bool is_voyager = strncmp(image, "voyager", strlen("voyager")) == 0;
+    rig_power_on(rig, is_voyager ? RAM_16K : RAM_4K, noise);
     Contents file = image_file(image, "bin");
     machine_load(&rig->machine, origin, file.bytes, file.size);
     for (size_t page = origin >> 8; page <= (origin + file.size - 1) >> 8; page++) {

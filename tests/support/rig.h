@@ -1,5 +1,5 @@
-/* An image from the build folder on the harshest machine: 4K of garbage, the decimal flag
- * set, no ROR, and the image itself write-protected.
+/* An image from the build folder on the harshest machine: 4K of garbage (16K for the voyager),
+ * the decimal flag set, no ROR, and the image itself write-protected.
  *
  *     rig_boot(rig, "demo-0280", 1);
  *     rig_pass_title(rig, seed);
@@ -18,7 +18,7 @@ enum { RIG_IN_MONITOR = 0xFF21 };
 
 typedef struct {
     Machine machine;
-    char labels[8192];
+    char labels[32768];
     bool display_always_ready;
     uint64_t bad_characters; /* neither CR nor $20-$5F */
 } Rig;
