@@ -101,6 +101,23 @@ TEST(lines_after_run_wait_until_the_program_asks) {
     assert_upload_shows(world, "--attach --load " SCRATCH("bas") " <" SCRATCH("keys"), "?77\r77\r");
 }
 
+TEST(odd_lines_are_typed_or_named_and_blind_typing_ends_at_run) {
+    write_file(SCRATCH("bas"), "10 PRINT \"O{K\"\n20 END\n");
+    assert_upload_shows(machine_with_basic(RC6502, 1), "--load " SCRATCH("bas"), "\rOK\r");
+    write_file(SCRATCH("bas"), "10 PRINT \"OK\"\n20 WAIT 30000\n30 END\nRUN\n1\n");
+    assert_upload_shows(machine_with_basic(NO_ECHO, 1), "--board no-echo --load " SCRATCH("bas"),
+                        "\rOK\r");
+    char line[160];
+    snprintf(line, sizeof line, "10 REM %0140d\n", 0);
+    write_file(SCRATCH("bas"), line);
+    machine_with_basic(CZ6502, 1);
+    assert_int_equal(simulated_serial(&child, "--upload --load " SCRATCH("bas")), 1);
+    assert_contains(child.message, "not too long");
+    write_file(SCRATCH("bas"), "10 PRINT\n");
+    assert_upload_shows(simulated_machine(RC6502, RAM_4K, 1),
+                        SAMPLE("keys-after-run.txt") " --load " SCRATCH("bas"), "10 PRINT\r");
+}
+
 TEST(other_published_files_upload_as_they_load) {
     assert_upload_shows(simulated_machine(RC6502, RAM_4K, 1), SAMPLE("keys-after-run.txt"),
                         "0300: ADHI\r");
@@ -130,6 +147,7 @@ int main(void) {
         cmocka_unit_test(a_listing_arrives_whole_on_a_noisy_line),
         cmocka_unit_test(refused_lines_are_counted_and_a_full_memory_fails),
         cmocka_unit_test(lines_after_run_wait_until_the_program_asks),
+        cmocka_unit_test(odd_lines_are_typed_or_named_and_blind_typing_ends_at_run),
         cmocka_unit_test(other_published_files_upload_as_they_load),
         cmocka_unit_test(a_long_listing_is_typed_in_moments_and_then_runs_at_the_pace),
     };

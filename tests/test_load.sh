@@ -147,7 +147,9 @@ refuses 1 'holds no whole' --monitor no-run-line.txt
 
 draws() { [ "$status" = 0 ] && [ "$(tail -n 24 out | grep -c '^.\{40\}$')" = 23 ]; }
 for file in "$build"/rom/*.bin "$build"/rom/*.hex "$build"/rom/*.snp "$build"/eprom/*-*; do
-    run --load "$file" --pace 0 --pictures 1
+    case $file in */boot-*) key=1 ;; *) key= ;; esac # or the menu waits eight seconds
+    printf %s "$key" | "$apple1term" --load "$file" --pace 0 --pictures 1 >out
+    status=$?
     check "$file draws" draws
 done
 cp "$build/eprom/tiny-a1.bin" .

@@ -44,12 +44,14 @@ FUZZ_CC ?= clang
 FUZZ_FLAGS ?= -max_total_time=60
 fuzz: $(BUILD)/tests/fuzz
 	rm -rf $<-corpus && mkdir $<-corpus
-	$< -max_len=1024 -verbosity=0 -print_final_stats=1 -artifact_prefix=$<- $(FUZZ_FLAGS) \
+	$< -max_len=33000 -verbosity=0 -print_final_stats=1 -artifact_prefix=$<- $(FUZZ_FLAGS) \
 		$<-corpus tests/samples
 
+# Tracing comparisons would take most of the time, and the samples hold the keywords.
 $(BUILD)/tests/fuzz: tests/fuzz/parsers.c $(FORMAT_SOURCES) $(wildcard host/formats/*.h)
 	@mkdir -p $(@D)
-	$(FUZZ_CC) $(HOST_FLAGS) -O1 -g -fsanitize=fuzzer $(SANITIZERS) $(filter %.c,$^) -o $@
+	$(FUZZ_CC) $(HOST_FLAGS) -O1 -g -fsanitize=fuzzer -fno-sanitize-coverage=trace-cmp \
+		$(SANITIZERS) $(filter %.c,$^) -o $@
 
 soak: soak/demo-0280 soak/explorer-e000
 soak/%: $(BUILD)/tests/soak all
