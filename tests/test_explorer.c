@@ -80,6 +80,8 @@ static void assert_follows_model(View view, uint16_t seed, int32_t pictures, con
         assert_int_equal(shown.cap, tour.view.cap);
         assert_between(shown.x - ldexp((double)tour.view.place.centre.x, -44), -6e-14, 6e-14);
         assert_between(shown.y - ldexp((double)tour.view.place.centre.y, -44), -6e-14, 6e-14);
+        assert_int_equal(explorer_says_inexact(&picture),
+                         survey_is_inexact(&tour.survey, &tour.view, i > 0));
         assert_memory_equal(picture.cells, cells, TOUR_CELLS);
     }
     assert_true(rig_is_clean(&rig));
@@ -125,7 +127,52 @@ TEST(the_caption_has_its_documented_form) {
     view.cap_is_pinned = true;
     explorer_draw(&view, &picture);
     assert_string_equal(picture.before,
-                        "\nX=-0.7436438870372 Y=+0.1318259042053\nZOOM=2^20 ITER=120\n");
+                        "\nX=-0.7436438870372 Y=+0.1318259042053\nZOOM=2^20 ITER=120 INEXACT\n");
+    view = explorer_view(&KNOWN[3].view, 20);
+    explorer_draw(&view, &picture);
+    assert_string_equal(picture.before,
+                        "\nX=+0.0000000000000 Y=+1.0000000000000\nZOOM=2^20 ITER=35\n");
+}
+
+TEST(views_on_and_near_copies_match_the_model) {
+    for (uint32_t index = 0; index < 12; index++) {
+        bool copy_fills = false;
+        const DeepView view = deep_seeded_view(index, VIEW_DEEPEST, &copy_fills);
+        assert_follows_model(explorer_deep_view(&view), 1, 2, CLASSIC_RAMP);
+    }
+}
+
+TEST(inexact_marks_lost_bits_and_late_escapes_but_not_the_inside) {
+    static const struct {
+        DeepView view;
+        bool is_inexact;
+    } CASES[] = {
+        {{"-1.8323763907037", "0.0014286731619", 24}, true}, /* a copy */
+        {{"-0.7756837680091", "0.1364673682947", 12}, true}, /* a spiral */
+        {{"-0.7436438870372", "0.1318259042053", 32}, true}, /* blank, yet all outside */
+        {{"-1.4011551890921", "0", 20}, true},               /* the same, where only x grows */
+        {{"-0.1", "0.3", 20}, false},                        /* in the cardioid */
+        {{"-1.7548776662467", "0", 32}, false},              /* at a nucleus */
+        {{"-0.609375", "0", 0}, false},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        const View view = explorer_deep_view(&CASES[i].view);
+        assert_follows_model(view, 1, 1, CLASSIC_RAMP);
+        assert_int_equal(explorer_says_inexact(&picture), CASES[i].is_inexact);
+    }
+}
+
+TEST(a_julia_set_may_be_partly_inside_without_a_word) {
+    assert_follows_model(explorer_view(&KNOWN[10].view, 8), 1, 1, CLASSIC_RAMP);
+    assert_false(explorer_says_inexact(&picture));
+}
+
+/* `make bench` adds the well-known places, and more of these. */
+TEST(most_bad_pictures_say_inexact_and_few_good_ones) {
+    Verdicts verdicts = {0};
+    explorer_judge_seeded(&verdicts, 0, 50);
+    assert_between(flagged_percent(verdicts.bad), 80, 100);
+    assert_between(flagged_percent(verdicts.good), 0, 10);
 }
 
 /* `make bench` prints the same over 50 tours. */
@@ -143,6 +190,8 @@ TEST(tours_are_deep_faithful_varied_and_on_time) {
     assert_between(figures.shortest_pause, 3.95, 4.2);
     assert_between(figures.longest_pause, 3.95, 4.2);
     assert_between(all.flat_pictures, 0, 0.02 * all.pictures);
+    assert_true(all.inexact_pictures > 0);
+    assert_int_equal(all.false_alarms, 0);
     assert_between(all.fewest_glyphs, 8, 64);
 }
 
@@ -156,6 +205,10 @@ int main(void) {
         cmocka_unit_test(pinned_caps_and_extreme_ramps_match_the_model),
         cmocka_unit_test(a_julia_dive_reaches_the_bottom),
         cmocka_unit_test(the_caption_has_its_documented_form),
+        cmocka_unit_test(views_on_and_near_copies_match_the_model),
+        cmocka_unit_test(inexact_marks_lost_bits_and_late_escapes_but_not_the_inside),
+        cmocka_unit_test(a_julia_set_may_be_partly_inside_without_a_word),
+        cmocka_unit_test(most_bad_pictures_say_inexact_and_few_good_ones),
         cmocka_unit_test(tours_are_deep_faithful_varied_and_on_time),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

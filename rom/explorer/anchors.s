@@ -7,10 +7,13 @@
 
 .import borrowed, corner, view_scaled
 .export anchors_follow, middle, slope, curve, c_slope
-.exportzp skipped
+.exportzp skipped, most_steps, has_returned
+
+NEAR_ZERO = 16                  ; 4096ths, in x and in y
 
 .zeropage
 skipped:        .res 1          ; steps
+has_returned:   .res 1          ; not 0 if the centre came within NEAR_ZERO of 0
 most_steps:     .res 1
 anchors_left:   .res 1
 
@@ -31,7 +34,7 @@ c_centre = corner + Walk::c_value
 .code
 
 ; In:       view; the centre's c in corner
-; Out:      middle, slope, curve, c_slope, skipped
+; Out:      middle, slope, curve, c_slope, skipped, has_returned
 ; Clobbers: A, X, Y, the walk
 .proc anchors_follow
         lda cap_is_pinned
@@ -42,7 +45,7 @@ c_centre = corner + Walk::c_value
         stx most_steps
         lda #128
         jsr view_scaled
-        wide double, factor
+        jsr double_factor
         wide copy, spread, factor
         copy_bytes left, centre, POINT
         copy_bytes centre_anchor, left, 2 * POINT       ; overlapping, so it repeats
@@ -54,10 +57,24 @@ c_centre = corner + Walk::c_value
         wide set, spread
 :       jsr try_quadratic
         lda #0
+        sta has_returned
 keep:   sta skipped
         copy_bytes middle, trial, 3 * POINT
         bcs done
-        lda skipped
+        ldx #WIDE               ; y, then x
+part:   lda middle+WIDE-2,x
+        adc #NEAR_ZERO          ; C = 0
+        and #<-(2 * NEAR_ZERO)
+        bne far
+        adc middle+WIDE-1,x
+        bne far
+        clc
+        txa
+        eor #WIDE
+        tax
+        beq part
+        stx has_returned
+far:    lda skipped
         cmp most_steps
         beq done
         jsr step_all

@@ -2,7 +2,7 @@
 
 .include "explorer.inc"
 
-.export caption_place, caption_zoom, caption_keys, title_text
+.export caption_place, caption_zoom, caption_keys, put_cr, title_text
 
 .zeropage
 decimals:       .res 1
@@ -52,7 +52,7 @@ part:           .res 1
         lda #'+'
         bit factor+WIDE-1
         bpl :+
-        wide negate, factor
+        jsr negate_factor
         lda #'-'
 :       jsr output_put
         lda rounding
@@ -63,8 +63,9 @@ part:           .res 1
         jsr output_put
         lda decimals
         sta digits_left
-next:   wide copy, other, factor
-        wide double, factor
+next:   ldy #<factor
+        jsr copy_to_other
+        jsr double_factor
         jsr wide_add
         ldy #<other
         jsr wide_add
@@ -93,7 +94,9 @@ next:   wide copy, other, factor
         jmp output_put
 .endproc
 
+; In:       C set if the picture is inexact
 .proc caption_zoom
+        php
         ldx #zoom_text - texts
         jsr put_text
         lda level
@@ -102,6 +105,9 @@ next:   wide copy, other, factor
         jsr put_text
         lda cap
         jsr put_number
+        plp
+        ldx #inexact_text - texts
+        bcs put_text
         jmp put_cr
 .endproc
 
@@ -141,6 +147,7 @@ x_text:         .asciiz "X="
 y_text:         .asciiz " Y="
 zoom_text:      .asciiz "ZOOM=2^"
 cap_text:       .asciiz " ITER="
+inexact_text:   .byte " INEXACT", CR, 0
 keys_text:
         .byte CR
         .byte "W A S D  PAN", CR

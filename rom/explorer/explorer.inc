@@ -12,7 +12,8 @@ POINT = 2 * WIDE                ; x, then y
 WIDES = __DATA_START__
 
 .global wide_add, wide_add_point, wide_subtract, wide_subtract_point, wide_double
-.global wide_negate, wide_multiply, wide_copy, wide_copy_bytes, wide_set, wide_load
+.global wide_negate, wide_multiply, wide_copy, wide_copy_bytes, wide_set
+.global double_factor, negate_factor, load_constant, copy_to_other, multiply_other
 .global factor, other
 
 ; target = target OPERATION source
@@ -29,6 +30,15 @@ WIDES = __DATA_START__
         wide copy_bytes, target, source
 .endmacro
 
+.macro serve_and_return cycles
+        lda #((cycles) + CYCLES_PER_UNIT / 2) / CYCLES_PER_UNIT
+        jmp output_serve
+.endmacro
+
+; Who chose a view, for verdict_is_inexact.
+BY_USER      = 0
+BY_AUTOPILOT = 1
+
 ; The view. host/emulation/builtin.c knows this layout, to patch start_view.
 .global view
 centre   = view                 ; a point
@@ -43,7 +53,7 @@ VIEW_SIZE = PLACE_SIZE + POINT + 3
 ; What moves from cell to cell, and from row to row.
 .struct Walk
         z_value .res ::POINT
-        across  .res ::POINT      ; to the next cell's z
         c_value .res ::POINT
+        across  .res ::POINT      ; to the next cell's z
         down    .res ::POINT      ; to the next row's z; rows only
 .endstruct

@@ -53,7 +53,7 @@ next:   lda terms,y
         ldx #WIDE
         ldy #0
         jsr add_product
-        wide negate, factor
+        jsr negate_factor
         ldx #0
         ldy #WIDE
         jsr add_product
@@ -90,14 +90,13 @@ next:   lda #0
         tya
         adc source
         tay
-        wide copy, other
-        wide multiply, other, factor
+        jsr copy_to_other
+        jsr multiply_other
         pla
         tax
         ldy #<other
         jsr wide_add
-        serve 3700
-        rts
+        serve_and_return 3700
 .endproc
 
 ; target += source * (real + imaginary * I) / 2^17

@@ -5,7 +5,8 @@
 .import title_show, squares_build, kernel_install, reservoir_empty, reservoir_offer
 .import view_start, view_publish, view_home, view_move, view_snap_constant
 .import survey_view, shades, walk_rewind, walk_down, walk_across, walk_count
-.import caption_place, caption_zoom, output_flush, output_idle, output_drain
+.import caption_place, caption_zoom, put_cr, verdict_is_inexact
+.import output_flush, output_idle, output_drain
 .importzp seen, window, row, column, unpublished, typing, steering
 .export main, show_steered, dive
 .exportzp autopilot
@@ -35,8 +36,7 @@ chosen_row:     .res 1
         jsr view_snap_constant
         jsr view_publish
         jsr title_show
-        lda #CR
-        jsr output_put
+        jsr put_cr
 .endproc                        ; falls through
 
 ; Draws the view whatever it is like. Its place prints while the survey runs.
@@ -45,9 +45,12 @@ chosen_row:     .res 1
         jsr survey_view
         jsr view_publish
         jsr start_afresh
+        ldx #BY_USER
 .endproc                        ; falls through
 
+; In:       X who chose the view
 .proc show
+        jsr verdict_is_inexact
         jsr caption_zoom
         jsr draw
         bit autopilot
@@ -60,8 +63,7 @@ wait:   bit KEY_STATUS
 
 fly_on: lda #PAUSE + PAUSE_TICKS
         jsr output_put
-        lda #CR
-        jsr output_put
+        jsr put_cr
 :       jsr output_idle
         lda unpublished
         bne :-
@@ -119,6 +121,7 @@ accept: lda #PUBLISH
         sta unpublished
         jsr output_put
         jsr caption_place
+        ldx #BY_AUTOPILOT
         jmp show
 
 ; Out:      A = 0
@@ -163,8 +166,7 @@ next:   jsr walk_across
         cmp column
         bcs cell
 .ifdef ROWS_END_IN_CR
-        lda #CR
-        jsr output_put
+        jsr put_cr
 .endif
         jsr walk_down
         jmp cell

@@ -6,7 +6,7 @@
 .import fit_view, walk_rewind, walk_down, walk_across, walk_count, shades, shades_choose
 .importzp skipped, row, column, limit
 .export survey_view
-.exportzp lowest, escaped, window
+.exportzp lowest, escaped, blank, window
 
 ; Pairs of neighbours, in every third row.
 SAMPLES       = 2 * 7 * 8
@@ -38,7 +38,7 @@ bands:          .res 1
 next_pair:      .res 1          ; its column
 first_count:    .res 1
 rough_pairs:    .res 1
-blank:          .res 1
+blank:          .res 1          ; samples
 counts_seen:    .res 1
 most_alike:     .res 1
 cost:           .res 2
@@ -53,7 +53,6 @@ outliers:       .res 1
         jsr prepare
         jsr take_samples
         jsr choose_cap
-        jsr summarise
         jsr shades_choose
 
         lda blank
@@ -209,8 +208,7 @@ lower:  txa
         bne lower
 chosen: stx limit
         stx cap
-        rts
-.endproc
+.endproc                        ; falls through
 
 .proc summarise
         lda #SAMPLES

@@ -103,11 +103,10 @@ done:   rts
         sec
         sbc level
         sta part
-:       wide double, factor
+:       jsr double_factor
         dec part
         bne :-
-        serve 2300
-        rts
+        serve_and_return 2300
 .endproc
 
 ; In:       A cells, signed; X 0 for columns or WIDE for rows
@@ -131,7 +130,8 @@ done:   rts
         sta times
         txa
         pha
-        wide load, factor, constants_nudge
+        ldy #<constants_nudge
+        jsr load_constant
         pla
         clc
         adc #<constant
@@ -146,17 +146,15 @@ done:   rts
         eor #$FF
         sta times
         inc times
-        wide negate, factor
+        jsr negate_factor
 next:   ldy part
-        wide copy, other
+        jsr copy_to_other
         wide add, other, factor
         clc
         adc #$20                ; to the top byte
         cmp #$40
         bcs done
-        ldx part
-        ldy #<other
-        jsr wide_copy
+        jsr store_part
         dec times
         bne next
 done:   rts
@@ -170,18 +168,24 @@ done:   rts
         lda #<(constant + WIDE)
 snap:   sta part
         tay
-        wide copy, other
-        wide load, factor, constants_to_decimal
-        wide multiply, other, factor
-        wide load, factor, constants_half_place
+        jsr copy_to_other
+        ldy #<constants_to_decimal
+        jsr load_constant
+        jsr multiply_other
+        ldy #<constants_half_place
+        jsr load_constant
         wide add, other, factor
         lda #0
         sta other
         sta other+1
         sta other+2
         jsr wide_double
-        wide load, factor, constants_from_decimal
-        wide multiply, other, factor
+        ldy #<constants_from_decimal
+        jsr load_constant
+        jsr multiply_other
+.endproc                        ; falls through
+
+.proc store_part
         ldx part
         ldy #<other
         jmp wide_copy

@@ -42,8 +42,7 @@ cell:           .res CELL_SIZE
         copy_bytes cell, row_start, CELL_SIZE
         lda #0
         sta column
-        serve 1600
-        rts
+        serve_and_return 1600
 .endproc
 
 .proc walk_across
@@ -51,14 +50,15 @@ cell:           .res CELL_SIZE
         wide add_point, cell + Walk::across, across_across
         wide add, cell + Walk::c_value, c_step
         inc column
-        serve 600
-        rts
+        serve_and_return 600
 .endproc
 
 ; Out:      X the cell's count, or limit
 .proc walk_count
         ldx #0
-next:   ldy inputs,x            ; rounds a wide number to 13 fraction bits
+        lda #<(cell + Walk::z_value)
+        .assert Walk::c_value = Walk::z_value + POINT, error, "the four inputs lie in a row"
+next:   tay                     ; rounds a wide number to 13 fraction bits
         lda WIDES+3,y
         clc
         adc #$40
@@ -72,6 +72,9 @@ next:   ldy inputs,x            ; rounds a wide number to 13 fraction bits
         rol kernel_inputs,x
         rol a
         sta kernel_inputs+1,x
+        tya
+        clc
+        adc #WIDE
         inx
         inx
         cpx #8
@@ -86,9 +89,5 @@ next:   ldy inputs,x            ; rounds a wide number to 13 fraction bits
         tax
         sbc skipped             ; C = 1
         jsr output_serve
-        serve 700
-        rts
-
-inputs: .addr cell + Walk::z_value, cell + Walk::z_value + WIDE
-        .addr cell + Walk::c_value, cell + Walk::c_value + WIDE
+        serve_and_return 700
 .endproc

@@ -42,6 +42,11 @@ other:  .res WIDE
         rts
 .endproc
 
+.proc double_factor
+        ldx #<factor
+.endproc                        ; falls through
+
+; Out:      V set if it overflowed
 ; Clobbers: A, Y
 .proc wide_double
         txa
@@ -69,6 +74,10 @@ next:   lda WIDES,x
         rts
 .endproc
 
+.proc negate_factor
+        ldx #<factor
+.endproc                        ; falls through
+
 .proc wide_negate
         ldy #WIDE
         sec
@@ -80,6 +89,10 @@ next:   lda #0
         bne next
         rts
 .endproc
+
+.proc copy_to_other
+        ldx #<other
+.endproc                        ; falls through
 
 .proc wide_copy
         lda #WIDE
@@ -109,7 +122,9 @@ next:   sta WIDES,x
 .endproc
 
 ; In:       Y one of the constants below
-.proc wide_load
+; Out:      factor
+.proc load_constant
+        ldx #<factor
         lda #WIDE
         sta bytes_left
 next:   lda constants,y
@@ -120,6 +135,12 @@ next:   lda constants,y
         bne next
         rts
 .endproc
+
+; other = other * factor
+.proc multiply_other
+        ldx #<other
+        ldy #<factor
+.endproc                        ; falls through
 
 ; Multiplies the magnitudes exactly, and rounds towards zero. Without ROR the
 ; product can only move left, so each round takes the top bit of all six bytes.

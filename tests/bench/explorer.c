@@ -33,6 +33,30 @@ static void print_known_places(void) {
     puts("");
 }
 
+static void print_verdicts(const char *views, const Verdicts *verdicts) {
+    printf("  INEXACT, %s: %d of %d bad (%d of %d that miss the correlation), %d of %d good\n",
+           views, verdicts->bad.flagged, verdicts->bad.pictures, verdicts->scrambled.flagged,
+           verdicts->scrambled.pictures, verdicts->good.flagged, verdicts->good.pictures);
+}
+
+static void hold_verdicts(const char *views, const Verdicts *verdicts) {
+    print_verdicts(views, verdicts);
+    bench_exact("  bad pictures flagged, %", flagged_percent(verdicts->bad), 1, AT_LEAST(80));
+    bench_exact("  good pictures flagged, %", flagged_percent(verdicts->good), 1, AT_MOST(10));
+}
+
+static void bench_verdicts(void) {
+    Verdicts verdicts = {0};
+    explorer_judge_known(&verdicts);
+    print_verdicts("the well-known places", &verdicts);
+    explorer_judge_seeded(&verdicts, 0, 100);
+    hold_verdicts("those and 100 seeded views", &verdicts);
+    /* The thresholds were chosen on the first thousand. */
+    Verdicts unseen = {0};
+    explorer_judge_seeded(&unseen, 1000, 500);
+    hold_verdicts("500 other seeded views", &unseen);
+}
+
 void bench_explorer(void) {
     Contents image = built_file("rom/explorer-e000.bin");
     bench_exact("bytes", (double)image.size, 0, AT_MOST(4096));
@@ -54,6 +78,9 @@ void bench_explorer(void) {
     bench_exact("pictures over 70% one glyph, %", 100.0 * all.flat_pictures / all.pictures, 2,
                 AT_MOST(2));
     bench_exact("fewest glyphs in a picture", all.fewest_glyphs, 0, AT_LEAST(8));
+    printf("  INEXACT, tours: %d of %d pictures, %d of them with under 10%% on the wrong side\n",
+           all.inexact_pictures, all.pictures, all.false_alarms);
+    bench_verdicts();
     print_levels(&figures);
     print_known_places();
 }

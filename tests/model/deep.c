@@ -13,6 +13,10 @@ typedef struct {
 /* In 4096ths. The centre's box reaches past 2 so that the tip at -2 can be followed. */
 enum { CENTRE_X_LIMIT = 0x2200, CENTRE_Y_LIMIT = 0x1C00, SLOPE_LIMIT = 320, CURVE_LIMIT = 24 };
 
+enum { NEAR_ZERO = 16 };
+/* Of dz/dc. Fewer steps prove less. */
+enum { STEADY_SLOPE = 32, PINNED_STEADY_SLOPE = 2 };
+
 static bool within(Wide value, int64_t limit) {
     return wide_floor(value, 12) >= -limit && wide_floor(value, 12) < limit;
 }
@@ -30,7 +34,8 @@ static Quadratic through(const WidePoint z[3]) {
         {wide_wrap(z[2].x + z[0].x - 2 * z[1].x), wide_wrap(z[2].y + z[0].y - 2 * z[1].y)}};
 }
 
-static Quadratic follow_anchors(const View *view, WidePoint c, uint8_t *steps) {
+static Quadratic follow_anchors(const View *view, Fit *fit) {
+    const WidePoint c = fit->c_corner;
     const int32_t most_steps = (view->cap_is_pinned ? view->cap : EXPLORER_MOST_CAP) - 1;
     const Wide spread = view_scaled(view, SPREAD);
     const Wide c_spread = view->is_julia ? 0 : spread;
@@ -39,7 +44,11 @@ static Quadratic follow_anchors(const View *view, WidePoint c, uint8_t *steps) {
         z[i] = (WidePoint){view->place.centre.x + (i - 1) * spread, view->place.centre.y};
     }
     Quadratic kept = through(z);
-    for (*steps = 0; is_faithful(&kept) && *steps < most_steps; ++*steps) {
+    for (; is_faithful(&kept); fit->skipped++) {
+        fit->has_returned |= within(kept.centre.x, NEAR_ZERO) && within(kept.centre.y, NEAR_ZERO);
+        if (fit->skipped == most_steps) {
+            break;
+        }
         for (int i = 0; i < 3; i++) {
             const Wide x = wide_multiply(z[i].x + z[i].y, z[i].x - z[i].y);
             const Wide y = wide_multiply(2 * z[i].x, z[i].y);
@@ -51,6 +60,10 @@ static Quadratic follow_anchors(const View *view, WidePoint c, uint8_t *steps) {
         }
         kept = next;
     }
+    const Wide steady =
+        2 * spread * (most_steps == EXPLORER_MOST_CAP - 1 ? STEADY_SLOPE : PINNED_STEADY_SLOPE);
+    fit->has_settled = fit->skipped == most_steps && kept.slope.x >= -steady &&
+                       kept.slope.x < steady && kept.slope.y >= -steady && kept.slope.y < steady;
     return kept;
 }
 
@@ -65,7 +78,7 @@ Fit deep_fit(const View *view) {
     enum { W = VIEW_CELL_WIDTH, H = VIEW_CELL_HEIGHT };
     enum { LEFT = -W * VIEW_COLUMNS / 2, TOP = -H * VIEW_ROWS / 2 };
     Fit fit = {.c_corner = view->is_julia ? view->constant : view->place.centre};
-    const Quadratic q = follow_anchors(view, fit.c_corner, &fit.skipped);
+    const Quadratic q = follow_anchors(view, &fit);
     if (!view->is_julia) {
         fit.c_step = (WidePoint){view_scaled(view, W), view_scaled(view, H)};
         fit.c_corner.x += view_scaled(view, LEFT);

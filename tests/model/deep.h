@@ -10,7 +10,9 @@
 #include "fractal/view.h"
 
 typedef struct {
-    uint8_t skipped; /* the steps that the anchors took */
+    uint8_t skipped;   /* the steps that the anchors took */
+    bool has_returned; /* the centre came close to 0 on the way */
+    bool has_settled;  /* they took every step up to the cap, and stayed together */
     /* z at the top left cell, and its first and second differences. */
     WidePoint corner, across, down, across_across, across_down, down_down;
     WidePoint c_corner, c_step;

@@ -67,6 +67,17 @@ Survey survey_view(const View *view) {
     return survey;
 }
 
+/* rom/explorer/verdict.s explains this. */
+bool survey_is_inexact(const Survey *survey, const View *view, bool autopilot_chose) {
+    enum { LONG_ORBIT = 32 };
+    const int32_t first_level = autopilot_chose ? 8 : 3;
+    const int32_t fewest_blank = autopilot_chose ? 20 : 6;
+    const bool loses_bits = survey->fit.has_returned && survey->fit.skipped >= LONG_ORBIT;
+    const bool stops_short = !view->is_julia && view->place.level >= first_level &&
+                             SAMPLES - survey->escaped >= fewest_blank;
+    return (loses_bits || stops_short) && !survey->fit.has_settled;
+}
+
 bool survey_is_candidate(const Survey *survey, uint8_t count) {
     const int32_t first = survey->lowest + WINDOW_FROM - (SAMPLES - survey->escaped) / 16;
     return count != survey->cap && (uint8_t)(count - first) < WINDOW_WIDTH;

@@ -13,6 +13,8 @@ typedef struct {
 } Survey;
 
 Survey survey_view(const View *view);
+/* Whether the caption says INEXACT. */
+bool survey_is_inexact(const Survey *survey, const View *view, bool autopilot_chose);
 /* Whether a cell with this count may become the next centre. */
 bool survey_is_candidate(const Survey *survey, uint8_t count);
 /* A count's place in a ramp of that length. The count must be below the cap. */

@@ -95,6 +95,8 @@ static const LevelFigures NO_PICTURES = {.fewest_glyphs = 64};
 static void add_figures(LevelFigures *sum, LevelFigures more) {
     sum->pictures += more.pictures;
     sum->flat_pictures += more.flat_pictures;
+    sum->inexact_pictures += more.inexact_pictures;
+    sum->false_alarms += more.false_alarms;
     sum->fewest_glyphs = (int32_t)fmin(sum->fewest_glyphs, more.fewest_glyphs);
     scores_add(&sum->scores, more.scores);
     sum->cap_sum += more.cap_sum;
@@ -110,10 +112,14 @@ static LevelFigures measure(const Picture *picture, const TrueView *view, uint64
     const double least =
         (double)(strlen(picture->before) + PICTURE_CELLS) * MACHINE_CYCLES_PER_FRAME +
         (follows_pause ? 4.0 * MACHINE_CYCLES_PER_SECOND : 0);
+    const Faithfulness score = true_score(view, picture->cells, CLASSIC_RAMP);
+    const bool is_inexact = explorer_says_inexact(picture);
     return (LevelFigures){.pictures = 1,
                           .flat_pictures = flatness(picture->cells) > 0.70,
+                          .inexact_pictures = is_inexact,
+                          .false_alarms = is_inexact && score.wrong_side < 0.10,
                           .fewest_glyphs = distinct_glyphs(picture->cells),
-                          .scores = scores_of(true_score(view, picture->cells, CLASSIC_RAMP)),
+                          .scores = scores_of(score),
                           .cap_sum = view->cap,
                           .cycles = cycles,
                           .least_cycles = least,
@@ -186,4 +192,54 @@ TrueView explorer_draw(const View *view, Picture *picture) {
     rig_pass_title(&own_rig, 1);
     REQUIRE(rig_next_picture(&own_rig, picture) && rig_is_clean(&own_rig));
     return explorer_caption(picture->before);
+}
+
+bool explorer_says_inexact(const Picture *picture) {
+    return strstr(picture->before, " INEXACT\n") != NULL;
+}
+
+View explorer_deep_view(const DeepView *deep) {
+    return explorer_view(&(TrueView){.x = strtod(deep->x, NULL), .y = strtod(deep->y, NULL)},
+                         deep->level);
+}
+
+static void add_verdict(Flagged *kind, const Picture *picture) {
+    kind->pictures++;
+    kind->flagged += explorer_says_inexact(picture);
+}
+
+void explorer_judge(Verdicts *verdicts, const DeepView *deep, bool copy_fills) {
+    Picture picture;
+    const View view = explorer_deep_view(deep);
+    const TrueView shown = explorer_draw(&view, &picture);
+    const CellTruth truth = true_cells(&shown);
+    const Faithfulness score = faithfulness(&truth, picture.cells, CLASSIC_RAMP);
+    const bool is_all_inside = memchr(truth.is_inside, false, sizeof truth.is_inside) == NULL;
+    const bool is_scrambled = score.correlation < 0.85 && !copy_fills && !is_all_inside;
+    add_verdict(is_scrambled || score.wrong_side > 0.05 ? &verdicts->bad : &verdicts->good,
+                &picture);
+    if (is_scrambled) {
+        add_verdict(&verdicts->scrambled, &picture);
+    }
+}
+
+void explorer_judge_seeded(Verdicts *verdicts, uint32_t first, uint32_t count) {
+    for (uint32_t index = first; index < first + count; index++) {
+        bool copy_fills = false;
+        const DeepView view = deep_seeded_view(index, VIEW_DEEPEST, &copy_fills);
+        explorer_judge(verdicts, &view, copy_fills);
+    }
+}
+
+void explorer_judge_known(Verdicts *verdicts) {
+    for (int32_t place = 0; place < DEEP_KNOWN_PLACES; place++) {
+        for (int32_t level = 0; level <= VIEW_DEEPEST; level += 4) {
+            const DeepView view = deep_known_view(place, level);
+            explorer_judge(verdicts, &view, false);
+        }
+    }
+}
+
+double flagged_percent(Flagged kind) {
+    return 100.0 * kind.flagged / kind.pictures;
 }

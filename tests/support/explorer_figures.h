@@ -3,6 +3,7 @@
 #define SUPPORT_EXPLORER_FIGURES_H
 
 #include "fractal/view.h"
+#include "support/deep_truth.h"
 #include "support/rig.h"
 #include "support/truth.h"
 
@@ -22,6 +23,8 @@ double explorer_cycles_per_step(void);
 
 typedef struct {
     int32_t pictures, flat_pictures, fewest_glyphs;
+    int32_t inexact_pictures;
+    int32_t false_alarms; /* those of them with under 10% on the wrong side */
     Scores scores;
     double cap_sum;
     double cycles, least_cycles; /* taken, and one slot a character plus the pauses */
@@ -50,5 +53,27 @@ extern const KnownPlace KNOWN[KNOWN_PLACES];
 View explorer_view(const TrueView *place, int32_t level);
 /* The ROM's first picture of the view. */
 TrueView explorer_draw(const View *view, Picture *picture);
+
+bool explorer_says_inexact(const Picture *picture);
+/* The nearest view that the explorer can hold. */
+View explorer_deep_view(const DeepView *deep);
+
+typedef struct {
+    int32_t pictures, flagged;
+} Flagged;
+
+/* A bad picture has over 5% on the wrong side, or a correlation under 0.85 where no copy fills it.
+ */
+typedef struct {
+    Flagged good, bad;
+    Flagged scrambled; /* the bad ones that miss the correlation */
+} Verdicts;
+
+/* Each adds the ROM's pictures to a tally that starts zeroed. */
+void explorer_judge(Verdicts *verdicts, const DeepView *deep, bool copy_fills);
+void explorer_judge_seeded(Verdicts *verdicts, uint32_t first, uint32_t count);
+/* At every fourth level. */
+void explorer_judge_known(Verdicts *verdicts);
+double flagged_percent(Flagged kind);
 
 #endif
