@@ -1,0 +1,201 @@
+#include "model/voyage.h"
+
+#include "model/copies.h"
+#include "model/reservoir.h"
+
+#include <string.h>
+
+/* rom/voyager/survey.s, draw.s and autopilot.s explain these. */
+enum { USUAL_CAP = 40, COPY_LEVEL = 8, COPY_LINEAR_BITS = 4, FIRST_SAMPLE = 7, SAMPLE_GAP = 17 };
+enum {
+    MOST_UNDECIDED = 3,
+    MOST_DARK = 38,
+    TOUR_UNDECIDED = 8,
+    MOST_LIGHT = 50,
+    MOST_WORK = 70 * 56
+};
+enum { FLIGHT_UNDECIDED = 12, FLIGHT_DARK = 48 };
+enum { LEAST_CELL_WORK = 10, MOST_CELL_WORK = 249, SLACK = 2, MIDDLE_CELL = 12 * 40 + 20 };
+enum { SMALLEST_COPY = 13, SEEK_EARLY = 8, SEEK_LATE = 4 };
+
+typedef struct {
+    int32_t undecided, dark, light, work;
+} Samples;
+
+LongPoint voyage_home(void) {
+    return (LongPoint){.x = {{0xFF, 100}}};
+}
+
+static void survey_orbit(Voyage *voyage) {
+    Orbit *orbit = &voyage->orbit;
+    orbit_record(orbit, &voyage->centre, voyage->level);
+    while (orbit->z_log >= orbit->slope_log + 2 * LOG_BIT && orbit_goes_on(orbit)) {
+        orbit_step(orbit);
+    }
+    const Log scale = orbit_times_gain(orbit, orbit->slope_log);
+    const bool is_copy =
+        orbit->level >= COPY_LEVEL && scale >= -3 * LOG_BIT / 2 && scale < 3 * LOG_BIT / 2 &&
+        orbit_times_gain(orbit, orbit->z_log) < LOG_BIT && orbit_is_linear(orbit, COPY_LINEAR_BITS);
+    voyage->copy_period = is_copy ? orbit->steps : 0;
+}
+
+static Samples take_samples(const Scene *scene) {
+    Samples samples = {0};
+    for (int32_t index = FIRST_SAMPLE; index < PICTURE_CELLS; index += SAMPLE_GAP) {
+        const Cell cell = cell_follow(scene, index % 40, index / 40);
+        samples.undecided += cell.gave_up;
+        samples.dark += cell.closeness >= CELL_NEAREST - 3 && cell.closeness != CELL_INSIDE;
+        samples.light += cell.closeness < 8;
+        samples.work += cell.work;
+    }
+    return samples;
+}
+
+static void survey(Voyage *voyage) {
+    const bool is_steered = voyage->is_steered;
+    survey_orbit(voyage);
+    voyage->scene = (Scene){&voyage->orbit, voyage->copy_period != 0,
+                            LOG_ONE - (is_steered ? 9 : 11) * LOG_BIT, 4 * voyage->cap};
+    Samples found = take_samples(&voyage->scene);
+    if (is_steered && found.undecided > MOST_UNDECIDED) {
+        voyage->scene.most_work *= 8;
+        found = take_samples(&voyage->scene);
+    }
+    voyage->is_inexact = voyage->orbit.is_cut_short ||
+                         found.undecided > (is_steered ? MOST_UNDECIDED : FLIGHT_UNDECIDED) ||
+                         found.dark > (is_steered ? MOST_DARK : FLIGHT_DARK);
+    voyage->is_worth_drawing = found.undecided <= TOUR_UNDECIDED && found.dark <= MOST_DARK &&
+                               found.light <= MOST_LIGHT && found.work < MOST_WORK;
+}
+
+void voyage_start(Voyage *voyage, const LongPoint *centre, int32_t level, uint16_t seed) {
+    *voyage = (Voyage){
+        .centre = *centre, .level = level, .cap = USUAL_CAP, .random = seed, .is_steered = true};
+    survey(voyage);
+}
+
+static char glyph(const char *ramp, int32_t closeness) {
+    const int32_t weight =
+        closeness * (closeness + 150) * 255 / (CELL_NEAREST * (CELL_NEAREST + 150));
+    return (char)(closeness == CELL_INSIDE ? ' ' : ramp[weight * (int32_t)strlen(ramp) / 256]);
+}
+
+static bool is_candidate(const Cell *cell, int32_t column, int32_t row) {
+    return cell->closeness == CELL_NEAREST && !cell->gave_up && column >= 6 && column < 35 &&
+           row >= 4 && row < 21 && cell->work >= LEAST_CELL_WORK && cell->work <= MOST_CELL_WORK;
+}
+
+void voyage_draw(Voyage *voyage, const char *ramp, char cells[PICTURE_CELLS]) {
+    int32_t cheapest = UINT8_MAX;
+    voyage->candidates = 0;
+    voyage->chosen_cell = MIDDLE_CELL;
+    for (int32_t i = 0; i < PICTURE_CELLS; i++) {
+        const Cell cell = cell_follow(&voyage->scene, i % 40, i / 40);
+        cells[i] = glyph(ramp, cell.closeness);
+        if (!is_candidate(&cell, i % 40, i / 40)) {
+            continue;
+        }
+        if (cell.work + SLACK < cheapest) {
+            voyage->candidates = 0;
+            cheapest = cell.work;
+        }
+        if (cell.work < cheapest + SLACK && reservoir_offer(&voyage->random, &voyage->candidates)) {
+            voyage->chosen_cell = i;
+        }
+    }
+}
+
+static void note_depth(Voyage *voyage) {
+    voyage->reached = voyage->level;
+    voyage->retreat = 2;
+}
+
+static void start_dive(Voyage *voyage, bool is_free) {
+    static const int32_t GOALS[][2] = {
+        {SMALLEST_COPY, 19}, {40, 60}, {80, 100}, {120, ORBIT_DEEPEST}};
+    voyage->is_free = is_free;
+    voyage->shallowest = GOALS[voyage->dive][0];
+    voyage->deepest = is_free ? ORBIT_DEEPEST : GOALS[voyage->dive][1];
+    voyage->patience = 256 * (voyage->dive == 0 ? 5 : 3);
+    note_depth(voyage);
+}
+
+static void seek(Voyage *voyage) {
+    if (voyage->is_free) {
+        voyage->shallowest = voyage->level + 2 > SMALLEST_COPY ? voyage->level + 2 : SMALLEST_COPY;
+    }
+    copy_seek(voyage);
+}
+
+static void take_over(Voyage *voyage) {
+    start_dive(voyage, voyage->level > 0);
+    if (voyage->is_free && voyage->copy_period == 0) {
+        seek(voyage);
+    }
+    if (voyage->period != 0) {
+        survey_orbit(voyage);
+    }
+    voyage->is_steered = false;
+}
+
+static bool is_too_deep(const Voyage *voyage) {
+    return 2 * voyage->level > voyage->deepest + SEEK_LATE;
+}
+
+static void double_retreat(Voyage *voyage) {
+    voyage->retreat *= voyage->retreat < ORBIT_DEEPEST ? 2 : 1;
+}
+
+static void back_out(Voyage *voyage) {
+    voyage->level = voyage->level > voyage->retreat ? voyage->level - voyage->retreat : 0;
+    double_retreat(voyage);
+}
+
+static void wander(Voyage *voyage) {
+    if (voyage->candidates == 0) {
+        back_out(voyage);
+        return;
+    }
+    long_move(&voyage->centre,
+              cell_offset(voyage->chosen_cell % 40 - 20, voyage->chosen_cell / 40 - 12),
+              voyage->level);
+    voyage->level += 2;
+    if (!voyage->is_free && is_too_deep(voyage)) {
+        double_retreat(voyage);
+        double_retreat(voyage);
+        back_out(voyage);
+    }
+}
+
+void voyage_advance(Voyage *voyage) {
+    if (voyage->is_steered) {
+        take_over(voyage);
+    }
+    voyage->cap = USUAL_CAP;
+    if (voyage->period != 0) {
+        copy_approach(voyage);
+        survey(voyage);
+        return;
+    }
+    if (voyage->copy_period != 0 || voyage->level + 2 > ORBIT_DEEPEST) {
+        voyage->dive += voyage->dive < 3 ? 1 : -1;
+        voyage->centre = voyage_home();
+        voyage->level = 0;
+        start_dive(voyage, false);
+        survey(voyage);
+        return;
+    }
+    for (wander(voyage);; back_out(voyage)) {
+        if (!is_too_deep(voyage) &&
+            (voyage->is_free || 2 * voyage->level + SEEK_EARLY >= voyage->shallowest)) {
+            seek(voyage);
+        }
+        survey(voyage);
+        if (voyage->period != 0 || voyage->level == 0 || voyage->is_worth_drawing) {
+            break;
+        }
+    }
+    if (voyage->level > voyage->reached || voyage->level == 0) {
+        note_depth(voyage);
+    }
+}

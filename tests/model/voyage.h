@@ -1,0 +1,33 @@
+/* The voyager's pictures and autopilot, restated.
+ *
+ *     voyage_start(&voyage, &centre, level, seed);
+ *     for (;;) { voyage_draw(&voyage, ramp, cells); voyage_advance(&voyage); }
+ */
+#ifndef MODEL_VOYAGE_H
+#define MODEL_VOYAGE_H
+
+#include "model/cell.h"
+#include "teletype/teletype.h"
+
+typedef struct {
+    LongPoint centre;
+    int32_t level, cap;
+    Orbit orbit;
+    Scene scene;
+    int32_t copy_period; /* of the copy that the view shows, or 0 */
+    bool is_steered, is_inexact, is_worth_drawing;
+    uint16_t random;
+    int32_t candidates, chosen_cell;
+    int32_t dive, reached, retreat;
+    int32_t shallowest, deepest, patience; /* the levels to land at, and the steps to seek for */
+    bool is_free;                          /* any copy will do */
+    int32_t period, landing_level; /* of the copy being flown to; the period is 0 for none */
+} Voyage;
+
+LongPoint voyage_home(void);
+/* From a view that the user chose. The seed must not be 0. */
+void voyage_start(Voyage *voyage, const LongPoint *centre, int32_t level, uint16_t seed);
+void voyage_draw(Voyage *voyage, const char *ramp, char cells[PICTURE_CELLS]);
+void voyage_advance(Voyage *voyage);
+
+#endif
