@@ -41,3 +41,79 @@ MINUS_TWO_HIGH = $40
         dex
         bpl :-
 .endmacro
+
+; The two halves of a step, on the including kernel's x_low, x_high, y_low,
+; y_high, sum_high, x2, y2, s, part, cx and cy. With s = x^2 + y^2,
+;
+;       x' = x^2 - y^2 + cx         y' = (x + y)^2 - s + cy
+;
+; cx is stored plus $8000, and cy plus $8000 + RAISED.
+
+; In:       X, Y the high and low byte of y; C = 0
+; Out:      x2, y2; s, with its high byte in A; C = 0. From 4 up it goes to `escaped`
+.macro square_both escaped
+        square y_high, y2
+        sta y2+1
+        ldx x_high
+        ldy x_low
+        square x_high, x2
+        sta x2+1
+        lda x2
+        adc y2
+        sta s
+        lda x2+1
+        adc y2+1
+        bcs escaped
+        cmp #>(FOUR + 2 * RAISED)
+        bcs escaped
+        sta s+1
+.endmacro
+
+; In:       what square_both left; C = 0
+; Out:      x; y with its high byte in A, unchecked. With x outside -2..2 it goes to `out`
+.macro finish_step out
+        lda x_low
+        adc y_low
+        tay
+        lda x_high
+        adc y_high
+        eor #$80
+        sta sum_high
+        sta sum_high+2
+        tax
+        clc
+        square sum_high, part, may_carry
+        sta part+1
+
+        sec
+        lda x2
+        sbc y2
+        tay
+        lda x2+1
+        sbc y2+1
+        tax
+        clc
+        tya
+        adc cx
+        sta x_low
+        txa
+        adc cx+1
+        sta x_high
+        sta x_high+2
+        cmp #MINUS_TWO_HIGH     ; N = 0 only in -2..2, and then C = 1
+        bmi out
+
+        lda part
+        sbc s
+        tay
+        lda part+1
+        sbc s+1
+        tax
+        clc
+        tya
+        adc cy
+        sta y_low
+        tay
+        txa
+        adc cy+1
+.endmacro

@@ -1,0 +1,208 @@
+; Chooses each next view. A dive goes at random to about half of its depth, where
+; the copies nearby are as small as it wants, and then straight to one of them.
+
+.include "voyager.inc"
+
+.import view_home, cell_offset, copy_seek, copy_approach, survey_orbit, survey_samples
+.importzp period, shallowest, deepest, is_free, patience, copy_period, is_steered
+.importzp seen, chosen_column, chosen_row
+.export autopilot_install, autopilot_take_over, autopilot_advance
+
+FIRST_PATIENCE = 5              ; 256s of orbit steps; shallow ones are cheap
+LATER_PATIENCE = 3
+SMALLEST_COPY  = 13             ; a level; larger copies are too distorted
+SEEK_EARLY     = 8              ; levels of the landing
+SEEK_LATE      = 4
+
+.bss
+dive_number:    .res 1
+reached:        .res 1          ; the deepest level of this dive
+retreat:        .res 1          ; levels; doubles until the dive gets deeper than before
+
+.code
+
+; Every routine here clobbers A, X and Y.
+.proc autopilot_install
+        lda #0
+        sta dive_number
+        rts
+.endproc
+
+; Starts a dive from the view that the user chose, which looks for a copy at once
+; unless it is the whole set.
+; In:       A $FF to look even then; the view's survey
+; Out:      C set if there is no copy, and no deeper one could be reached
+.proc autopilot_take_over
+        ldx level
+        beq :+
+        lda #$FF
+:       sta is_free
+        jsr start_dive
+        lda copy_period
+        ora copy_period+1
+        bne done
+        bit is_free
+        bpl done
+        jsr seek
+        lda period
+        ora period+1
+        beq is_too_deep
+        jsr survey_orbit
+done:   clc
+        rts
+.endproc
+
+; Out:      C set if copies as large as `deepest` are no longer about
+.proc is_too_deep
+        lda deepest
+        clc
+        adc #SEEK_LATE
+        lsr a
+        sta log
+        lda level
+        clc
+        sbc log
+        rts
+.endproc
+
+.proc start_dive
+        ldx dive_number
+        lda shallowest_levels,x
+        sta shallowest
+        lda deepest_levels,x
+        sta deepest
+        lda #LATER_PATIENCE
+        cpx #0
+        bne :+
+        lda #FIRST_PATIENCE
+:       sta patience
+        bit is_free
+        bpl note_depth
+        lda #DEEPEST
+        sta deepest
+.endproc                        ; falls through
+
+.proc note_depth
+        lda level
+        sta reached
+        lda #2
+        sta retreat
+        rts
+.endproc
+
+.proc seek
+        bit is_free
+        bpl :++
+        lda level
+        clc
+        adc #2
+        cmp #SMALLEST_COPY
+        bcs :+
+        lda #SMALLEST_COPY
+:       sta shallowest
+:       jmp copy_seek
+.endproc
+
+.proc survey
+        jsr survey_orbit
+        jmp survey_samples
+.endproc
+
+.proc back_out
+        lda level
+        sec
+        sbc retreat
+        bcs :+
+        lda #0
+:       sta level
+.endproc                        ; falls through
+
+.proc double_retreat
+        lda retreat
+        bmi :+
+        asl retreat
+:       rts
+.endproc
+
+.proc next_dive
+        ldx dive_number
+        inx
+        cpx #deepest_levels - shallowest_levels
+        bcc :+
+        dex
+        dex
+:       stx dive_number
+        jsr view_home
+        lda #0
+        sta is_free
+        jsr start_dive
+        jmp survey
+.endproc
+
+; In:       the last view's survey and candidates
+; Out:      the next view, surveyed
+.proc autopilot_advance
+        lda #USUAL_CAP
+        sta cap
+        lda #0
+        sta cap_is_pinned
+        sta is_steered
+        lda period
+        ora period+1
+        beq :+
+        jsr copy_approach
+        jmp survey
+:       lda copy_period
+        ora copy_period+1
+        bne next_dive
+        lda level
+        cmp #DEEPEST - 1
+        bcs next_dive
+
+        lda seen
+        ora seen+1
+        beq dead_end
+        ldx chosen_column
+        ldy chosen_row
+        jsr cell_offset
+        ldx #<centre
+        jsr long_move
+        inc level
+        inc level
+        bit is_free
+        bmi try
+        jsr is_too_deep
+        bcc try
+        jsr double_retreat
+        jsr double_retreat
+dead_end:
+        jsr back_out
+
+try:    jsr is_too_deep
+        bcs look
+        bit is_free
+        bmi :+
+        lda level
+        asl a
+        adc #SEEK_EARLY         ; C = 0
+        cmp shallowest
+        bcc look
+:       jsr seek
+look:   jsr survey
+        lda level
+        beq record              ; there is nowhere else to go
+        lda period
+        ora period+1
+        bne :+
+        bcs dead_end
+:       lda reached
+        cmp level
+        bcs done
+record: jmp note_depth
+done:   rts
+.endproc
+
+.rodata
+; The first dive lands within ten pictures. After the fourth, the last two take turns.
+shallowest_levels:      .byte SMALLEST_COPY, 40, 80, 120
+deepest_levels:         .byte 19, 60, 100, DEEPEST

@@ -1,0 +1,383 @@
+; How close one cell is to the set. Its orbit is followed together with its own
+; size, and at the escape |z| ln|z| over that size is its distance in cells.
+
+.include "voyager.inc"
+
+.import kernel_set_c, kernel_run, leap_start, leap_skip, leap_step, rows, log_low, log_high
+.import EDGE_SIZE: abs
+.importzp row, last_row, now, is_shallow
+.export cell_follow, cell_offset, cell_resize, cell_resize_to, cell_serve
+.exportzp z_value, c_value, offset, dc, size, least_size, kernel_size, grown, work, cell_z_log
+.exportzp most_work, copy_period, gave_up
+
+RESOLVED_BITS = 10              ; a cell this much smaller than z can start again from it
+INSIDE_SHRINK = 5 * LOG_BIT
+SKIP_WORK     = 12              ; in steps of the kernel
+FLOAT_WORK    = 9
+ESCAPE_WORK   = 5
+CLEAR_LOG     = LOG_ONE + 3 * LOG_BIT / 2       ; from here the distance can be trusted
+MOST_ESCAPE_STEPS = 8
+
+.zeropage
+; What the picture sets.
+most_work:      .res 2
+kernel_size:    .res 2          ; the smallest cell that the kernel is given
+copy_period:    .res 2          ; unless 0, the view is drawn in the copy's own plane
+
+offset:         .tag Float      ; from the centre, in units of 2^-level
+dc:             .tag Float
+c_value:        .tag Float
+z_value:        .tag Float
+cell_z_log:     .res 2
+size:           .res 2
+least_size:     .res 2
+grown:          .res 3          ; signed: the size after this step
+shrink:         .res 2
+shrank_at:      .res 2          ; work
+work:           .res 2
+served:         .res 1
+gave_up:        .res 1
+steps_left:     .res 1
+
+.code
+
+; Every routine here clobbers A, X and Y.
+; In:       X the column, Y the row
+; Out:      the accumulator
+.proc cell_offset
+        lda across_low,x
+        sta acc_re+1
+        lda across_high,x
+        sta acc_re+2
+        lda down_low,y
+        sta acc_im+1
+        lda down_high,y
+        sta acc_im+2
+        lda #0
+        sta acc_re
+        sta acc_im
+        lda #BIAS
+        sta acc_exponent
+        jmp float_normalise
+.endproc
+
+; In:       X the column, Y the row
+; Out:      A its closeness, or INSIDE; work, gave_up
+.proc cell_follow
+        jsr cell_offset
+        float store, offset
+        lda #0
+        ldx #gave_up - shrink
+:       sta shrink,x
+        dex
+        bpl :-
+        lda copy_period
+        ora copy_period+1
+        beq :+
+        jsr start_in_copy
+        jmp started
+:       jsr start_on_orbit
+started:
+        jsr kernel_set_c
+        serve 3200
+next:   jsr advance
+        beq next
+
+        cmp #Fate::ESCAPED
+        bne :+
+        jmp closeness_at_escape
+:       cmp #Fate::IS_INSIDE
+        beq inside
+        bcc nearest
+        dec gave_up             ; a cycle would still be pulling it in the second half
+        lda shrank_at
+        asl a
+        tax
+        lda shrank_at+1
+        rol a
+        cpx work
+        sbc work+1
+        bcs inside
+nearest:
+        lda #NEAREST
+        rts
+inside: lda #INSIDE
+        rts
+.endproc
+
+.proc start_on_orbit
+        lda acc_exponent
+        sec
+        sbc level
+        bcs :+
+        lda #0
+:       sta acc_exponent
+        float store, dc
+        ldx #.sizeof(Float) - 1
+:       lda rows+Row::z_value,x
+        sta c_value,x
+        dex
+        bpl :-
+        float add, c_value
+        float store, c_value
+        lda #<(LOG_ONE + CELL_LOG)
+        sta least_size
+        lda #>(LOG_ONE + CELL_LOG)
+        sec
+        sbc level
+        sta least_size+1
+        copy_word row, last_row
+        jmp leap_start
+.endproc
+
+; A period takes w = gain z to w^2 + gain (Z + slope dc): a whole Mandelbrot set again.
+.proc start_in_copy
+        lda #now
+        sta row
+        lda #0
+        sta row+1
+        jsr leap_start
+        ldx #now + Row::gain
+        jsr float_log
+        lda level
+        jsr float_multiply_scaled
+        float store, z_value
+        float store, c_value
+        clc
+        lda size
+        adc log
+        sta size
+        sta least_size
+        lda size+1
+        adc log+1
+        clc
+        adc level
+        sec
+        sbc #BIAS
+        sta size+1
+        sta least_size+1
+        serve 900
+        rts
+.endproc
+
+; Out:      cell_z_log, grown
+.proc measure
+        float log, z_value
+        clc
+        lda log
+        sta cell_z_log
+        adc size
+        sta grown
+        lda log+1
+        sta cell_z_log+1
+        adc size+1
+        ldx #0
+        bcc :+
+        inx
+:       sec
+        sbc #BIAS - 1           ; and the 2 of 2z
+        sta grown+1
+        bcs :+
+        dex
+:       stx grown+2
+        rts
+.endproc
+
+; Takes the cheapest kind of step that is true to within the cell's size.
+; Out:      A, Z the fate
+.proc advance
+        lda z_value+Float::exponent
+        cmp #BIAS + 1
+        bcs escaped
+        jsr cell_serve
+        bcc :+
+        lda #Fate::GAVE_UP
+        rts
+:       jsr measure
+        bit is_shallow
+        bmi in_kernel
+        txa
+        bmi too_small
+        compare_words grown, kernel_size
+        bcs in_kernel
+too_small:
+        add_number log, size, RESOLVED_BITS * LOG_BIT
+        compare_words log, cell_z_log
+        bcs skip
+        compare_words row, last_row
+        bcs skip
+        lda #FLOAT_WORK
+        jsr add_work
+        jmp leap_step
+
+in_kernel:
+        lda c_value+Float::exponent
+        cmp #BIAS + 1
+        bcs escaped
+        jsr kernel_run
+        pha
+        jsr cell_serve
+        pla
+        bne done
+        jsr measure
+skip:   lda #SKIP_WORK
+        jsr add_work
+        jmp leap_skip
+escaped:
+        lda #Fate::ESCAPED
+done:   rts
+.endproc
+
+.proc add_work
+        clc
+        adc work
+        sta work
+        bcc :+
+        inc work+1
+:       rts
+.endproc
+
+; Tells the output how long the latest work took.
+; Out:      C set once the cell has had all the work that it may
+.proc cell_serve
+        lda work
+        tax
+        sec
+        sbc served
+        stx served
+        sta log
+        lsr a
+        lsr a
+        clc
+        adc log
+        jsr output_serve
+        compare_words work, most_work
+        rts
+.endproc
+
+.proc cell_resize
+        ldx #least_size
+.endproc                        ; falls through
+
+; Takes `grown` as the size, but a cell never gets smaller than c's own spread
+; makes it. What it would have lost shows the pull of a cycle, inside the set.
+; In:       X that least size
+; Out:      A, Z the fate
+.proc cell_resize_to
+        lda grown+2
+        bmi inside
+        sec
+        lda 0,x
+        sbc grown
+        sta log
+        lda 1,x
+        sbc grown+1
+        bcc take
+        sta log+1
+        ora log
+        beq take
+        copy_word shrank_at, work
+        clc
+        lda shrink
+        adc log
+        sta shrink
+        lda shrink+1
+        adc log+1
+        sta shrink+1
+        cmp #>INSIDE_SHRINK
+        bcc :+
+inside: lda #Fate::IS_INSIDE
+        rts
+take:   ldx #grown
+:       lda 0,x
+        sta size
+        lda 1,x
+        sta size+1
+        cmp #>EDGE_SIZE
+        lda #Fate::GOES_ON
+        bcc done
+        lda #Fate::ON_EDGE
+done:   rts
+.endproc
+
+; Out:      A the closeness
+.proc closeness_at_escape
+        LOG_OF_LN2 = -135
+        lda #MOST_ESCAPE_STEPS
+        sta steps_left
+next:   jsr measure
+        compare_with cell_z_log, CLEAR_LOG
+        bcs clear
+        dec steps_left
+        bmi clear
+        copy_word size, grown
+        float load, z_value
+        jsr float_multiply
+        float add, c_value
+        float store, z_value
+        lda #ESCAPE_WORK
+        jsr add_work
+        jsr cell_serve
+        jmp next
+
+clear:  lda cell_z_log          ; log2|z| in 16ths, and at least 1
+        sta log
+        lda cell_z_log+1
+        sec
+        sbc #BIAS + 1
+        bcs :+
+        lda #0
+        sta log
+:       clc
+        adc #1
+    .repeat 4
+        asl log
+        rol a
+    .endrepeat
+        tax
+        lda log_low,x           ; log = the log of |z| ln|z|, and a constant
+        asl a
+        tay
+        lda log_high,x
+        rol a
+        tax
+        tya
+        adc cell_z_log          ; C = 0
+        sta log
+        txa
+        adc cell_z_log+1
+        sta log+1
+
+        add_number size, size, 4 * LOG_BIT - LOG_OF_LN2 + 3 * LOG_BIT   ; 0 is 8 cells away
+        sec
+        lda size
+        sbc log
+        sta log
+        lda size+1
+        sbc log+1
+        bcc farthest
+        cmp #(NEAREST + 1) / 8
+        bcs nearest
+    .repeat 3
+        asl log
+        rol a
+    .endrepeat
+        rts
+farthest:
+        lda #0
+        rts
+nearest:
+        lda #NEAREST
+        rts
+.endproc
+
+.rodata
+.macro offsets count, length, shift
+    .repeat count, i
+        .byte <((64 * length * (i - count / 2)) >> shift)
+    .endrepeat
+.endmacro
+across_low:     offsets COLUMNS, CELL_WIDTH, 0
+across_high:    offsets COLUMNS, CELL_WIDTH, 8
+down_low:       offsets ROWS, CELL_HEIGHT, 0
+down_high:      offsets ROWS, CELL_HEIGHT, 8

@@ -1,0 +1,200 @@
+; The steps that a cell takes while it is too small for the kernel, as an
+; offset `delta` from a row of the centre's orbit.
+
+.include "voyager.inc"
+
+.import rows, cell_resize, cell_resize_to
+.importzp last_row, z_value, offset, dc, size, grown, cell_z_log
+.export leap_start, leap_skip, leap_step
+.exportzp row
+
+.zeropage
+row:            .res 2
+trial:          .res 2
+limit:          .res 1
+least:          .res 2          ; the size that the slope alone gives a cell
+delta:          .tag Float
+fetched:        .tag Float
+
+.code
+
+; Every routine here clobbers A, X and Y.
+; In:       Y a field of the row
+; Out:      X that float
+.proc fetch
+    .repeat .sizeof(Float), i
+        lda (row),y
+        sta fetched+i
+      .if i < .sizeof(Float) - 1
+        iny
+      .endif
+    .endrepeat
+        ldx #fetched
+        rts
+.endproc
+
+; Out:      the accumulator: slope * offset; least
+.proc spread_offset
+        ldy #Row::slope
+        jsr fetch
+        jsr float_log
+        add_number least, log, CELL_LOG
+        jsr float_load
+        ldx #offset
+        jmp float_multiply
+.endproc
+
+; Puts the cell at the row that `row` names, by the slope alone.
+; Out:      z_value, size
+.proc leap_start
+        jsr spread_offset
+        copy_word size, least
+.endproc                        ; falls through
+
+.proc land
+        float store, delta
+        ldy #Row::z_value
+        jsr fetch
+        jsr float_add
+        ldx #z_value
+        jmp float_store
+.endproc
+
+; delta = (2Z + delta) delta + dc
+; In:       grown
+; Out:      A, Z the fate
+.proc leap_step
+        ldy #Row::z_value
+        jsr fetch
+        jsr float_load
+        float add, z_value
+        float multiply, delta
+        float add, dc
+        add_number row, row, .sizeof(Row)
+        jsr land
+        jmp cell_resize
+.endproc
+
+; Takes z^2 as an offset from the orbit's first row, and leaps as far as
+;       delta = gain z^2 + slope dc
+; is true to within a cell. A coarser cell may leap until delta is 1/32 of Z.
+; In:       grown, cell_z_log
+; Out:      A, Z the fate
+.proc leap_skip
+        jsr find_limit
+        jsr find_row
+        float load, z_value
+        jsr float_multiply
+        ldy #Row::gain
+        jsr fetch
+        jsr float_log
+        lda level
+        jsr float_multiply_scaled
+        float store, delta
+
+        clc                     ; grown += gain's log + level - LOG_ONE
+        lda grown
+        adc log
+        sta grown
+        lda grown+1
+        adc log+1
+        bcc :+
+        inc grown+2
+        clc
+:       adc level
+        bcc :+
+        inc grown+2
+:       sec
+        sbc #BIAS
+        sta grown+1
+        bcs :+
+        dec grown+2
+
+:       jsr spread_offset
+        float add, delta
+        jsr land
+        ldx #least
+        jmp cell_resize_to
+.endproc
+
+; Out:      limit, for a row's `worst`
+.proc find_limit
+        COARSEST = 4            ; bits from the cell's size to z
+        ldy #>(3 * BIAS - 2)
+        lda cell_z_log+1
+        sec
+        sbc size+1
+        bcc coarse
+        cmp #COARSEST
+        bcs :+
+coarse: lda #COARSEST
+:       sta limit
+        lda #<(3 * BIAS - 2)
+        sec
+        sbc limit
+        jsr borrow
+        sbc cell_z_log+1
+        jsr borrow
+        sbc cell_z_log+1
+        jsr borrow
+        sbc level
+        jsr borrow
+        sta limit
+        tya
+        beq done
+        asl a
+        lda #0
+        bcs :+
+        lda #255
+:       sta limit
+done:   rts
+
+borrow: bcs :+
+        dey
+        sec
+:       rts
+.endproc
+
+; Out:      row, the last whose `worst` is within the limit, or the first
+.proc find_row
+        copy_word row, last_row
+        ldy #Row::worst
+        lda limit
+        cmp (row),y
+        bcs done
+        lda #<rows
+        sta row
+        lda #>rows
+        sta row+1
+        ldx #strides_high - strides_low - 1
+next:   clc
+        lda row
+        adc strides_low,x
+        sta trial
+        lda row+1
+        adc strides_high,x
+        sta trial+1
+        cmp last_row+1
+        bcc look
+        bne shorter
+        lda trial
+        cmp last_row
+        bcs shorter
+look:   lda limit
+        cmp (trial),y
+        bcc shorter
+        copy_word row, trial
+shorter:
+        dex
+        bpl next
+done:   rts
+
+strides_low:
+    .repeat 10, i
+        .byte <(.sizeof(Row) << i)
+    .endrepeat
+strides_high:
+    .repeat 10, i
+        .byte >(.sizeof(Row) << i)
+    .endrepeat
+.endproc

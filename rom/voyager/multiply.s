@@ -1,0 +1,122 @@
+; The product of two floats.
+
+.include "voyager.inc"
+.include "products.inc"
+
+.zeropage
+re_re:  .res 3
+re_im:  .res 3
+im_re:  .res 3
+im_im:  .res 3
+low:    .res 1
+middle: .res 1
+
+; result = mine * theirs / 256, without the product of the low bytes. The bytes
+; multiply unsigned, so a negative factor has added 65,536 times the other.
+.macro product result, mine, theirs
+        .local summed, carried, mine_done, done
+        ldy theirs,x
+        sec
+        byte_product by_high, result
+        sta result+1
+        ldy theirs+1,x
+        byte_product by_high, middle
+        sta result+2
+        byte_product by_low, low
+        tay
+        clc
+        lda result
+        adc low
+        sta result
+        tya
+        adc result+1
+        bcc summed
+        inc result+2
+        clc
+summed: adc middle
+        sta result+1
+        bcc carried
+        inc result+2
+carried:
+        bit mine+1
+        bpl mine_done
+        sec
+        sbc theirs,x
+        sta result+1
+        lda result+2
+        sbc theirs+1,x
+        sta result+2
+mine_done:
+        lda theirs+1,x
+        bpl done
+        sec
+        lda result+1
+        sbc mine
+        sta result+1
+        lda result+2
+        sbc mine+1
+        sta result+2
+done:
+.endmacro
+
+.macro multiply_by_word word
+        lda word
+        multiply_by by_low
+        lda word+1
+        multiply_by by_high
+.endmacro
+
+.code
+
+; In:       X the other factor
+; Clobbers: A, Y
+.proc float_multiply
+        lda #0
+.endproc                        ; falls through
+
+; The same, times 2^A.
+.proc float_multiply_scaled
+        ldy #0                  ; the exponent's ninth bit
+        clc
+        adc acc_exponent
+        bcc :+
+        iny
+        clc
+:       adc Float::exponent,x
+        bcc :+
+        iny
+:       sec
+        sbc #BIAS - 2
+        bcs :+
+        dey
+        bmi least
+:       cmp #LEAST_EXPONENT
+        bcs :+
+least:  lda #LEAST_EXPONENT
+:       sta acc_exponent
+
+        multiply_by_word acc_re+1
+        product re_re, acc_re+1, Float::re
+        product re_im, acc_re+1, Float::im
+        multiply_by_word acc_im+1
+        product im_re, acc_im+1, Float::re
+        product im_im, acc_im+1, Float::im
+
+        sec
+    .repeat 3, i
+        lda re_re+i
+        sbc im_im+i
+        sta acc_re+i
+    .endrepeat
+        clc
+    .repeat 3, i
+        lda re_im+i
+        adc im_re+i
+        sta acc_im+i
+    .endrepeat
+        bvc fits                ; only the square of -2 - 2i overflows, by 1
+        dec acc_im
+        dec acc_im+1
+        dec acc_im+2
+fits:   jmp float_normalise
+.endproc

@@ -1,0 +1,188 @@
+; Prepares a view: its orbit, whether it shows a copy of the set, and from a few
+; samples whether it can be drawn, and is worth it.
+
+.include "voyager.inc"
+
+.import orbit_record, orbit_step, orbit_goes_on, orbit_times_gain, orbit_is_linear, cell_follow
+.importzp z_log, slope_log, steps, is_cut_short, product_log
+.importzp most_work, kernel_size, copy_period, work, gave_up
+.export survey_orbit, survey_samples
+.exportzp is_steered, is_inexact
+
+; Every 17th cell.
+FIRST_SAMPLE = 7
+SAMPLE_GAP   = 17
+SAMPLES      = 56
+
+QUICK_SIZE   = LOG_ONE - 11 * LOG_BIT   ; for the kernel
+CAREFUL_SIZE = LOG_ONE - 9 * LOG_BIT
+COPY_LINEAR_BITS = 4
+COPY_LEVEL   = 8                ; above it, only the set itself is that large
+
+; Counts of samples.
+MOST_UNDECIDED = 3              ; in a steered view
+MOST_DARK      = 38
+TOUR_UNDECIDED = 8              ; in one that the autopilot takes
+MOST_LIGHT     = 50
+MOST_WORK      = 70 * SAMPLES
+FLIGHT_UNDECIDED = 12           ; in one that lies on its way
+FLIGHT_DARK    = 48
+
+.zeropage
+is_steered:     .res 1          ; the user chose this view, so it may take longer
+is_inexact:     .res 1
+
+.bss
+column:         .res 1
+sample_row:     .res 1
+undecided:      .res 1
+dark:           .res 1
+light:          .res 1
+all_work:       .res 2
+
+.code
+
+; Every routine here clobbers A, X and Y.
+; Out:      the orbit, copy_period
+.proc survey_orbit
+        jsr orbit_record
+next:   add_number log, slope_log, 2 * LOG_BIT  ; on to the first return that comes near the view
+        compare_words z_log, log
+        bcc returned
+        jsr orbit_goes_on
+        bcs returned
+        jsr orbit_step
+        jmp next
+
+returned:
+        lda #0
+        sta copy_period
+        sta copy_period+1
+        lda level
+        cmp #COPY_LEVEL
+        bcc done
+        ldx #slope_log          ; the view's size in the copy's plane: 0.35 to 2.8
+        jsr orbit_times_gain
+        add_number product_log, product_log, 3 * LOG_BIT / 2
+        lda product_log+2
+        adc #0
+        bne done
+        lda product_log+1
+        cmp #3
+        bcs done
+        ldx #z_log              ; and its centre: within 2
+        jsr orbit_times_gain
+        lda product_log+2
+        bmi :+
+        ora product_log+1
+        bne done
+:       lda #COPY_LINEAR_BITS
+        jsr orbit_is_linear
+        bcc done
+        copy_word copy_period, steps
+done:   rts
+.endproc
+
+; Out:      most_work, kernel_size, is_inexact; C set if the autopilot should pass it over
+.proc survey_samples
+        lda #0
+        sta kernel_size
+        sta most_work+1
+        lda cap
+        sta most_work
+        ldx #2
+        jsr raise_work
+        lda #>QUICK_SIZE
+        bit is_steered
+        bpl :+
+        lda #>CAREFUL_SIZE
+:       sta kernel_size+1
+        jsr take_samples
+
+        ldx #FLIGHT_UNDECIDED
+        ldy #FLIGHT_DARK
+        bit is_steered
+        bpl judge
+        lda #MOST_UNDECIDED
+        cmp undecided
+        bcs :+
+        ldx #3
+        jsr raise_work
+        jsr take_samples
+:       ldx #MOST_UNDECIDED
+        ldy #MOST_DARK
+judge:  lda #$FF
+        cpx undecided
+        bcc :+
+        cpy dark
+        bcc :+
+        lda is_cut_short
+:       sta is_inexact
+
+        lda undecided
+        cmp #TOUR_UNDECIDED + 1
+        bcs done
+        lda dark
+        cmp #MOST_DARK + 1
+        bcs done
+        lda light
+        cmp #MOST_LIGHT + 1
+        bcs done
+        compare_with all_work, MOST_WORK
+done:   rts
+.endproc
+
+; Doubles it X times.
+.proc raise_work
+:       asl most_work
+        rol most_work+1
+        dex
+        bne :-
+        rts
+.endproc
+
+.proc take_samples
+        lda #0
+        ldx #all_work + 1 - sample_row
+:       sta sample_row,x
+        dex
+        bpl :-
+        ldx #FIRST_SAMPLE
+next:   stx column
+        ldy sample_row
+        jsr cell_follow
+        cmp #8
+        bcs :+
+        inc light
+:       cmp #INSIDE
+        bcs :+
+        cmp #NEAREST - 3
+        bcc :+
+        inc dark
+:       bit gave_up
+        bpl :+
+        inc undecided
+:       clc
+        lda all_work
+        adc work
+        sta all_work
+        lda all_work+1
+        adc work+1
+        sta all_work+1
+        lda column
+        clc
+        adc #SAMPLE_GAP
+        tax
+        cmp #COLUMNS
+        bcc next
+        sbc #COLUMNS
+        tax
+        inc sample_row
+        lda sample_row
+        cmp #ROWS - 1
+        bcc next
+        bne done
+        cpx #COLUMNS - 1        ; the screen's last cell is never drawn
+        bcc next
+done:   rts
+.endproc

@@ -1,0 +1,67 @@
+; The view that is being computed, and a copy of the one on the screen, which
+; may be a picture behind.
+
+.include "voyager.inc"
+
+.import cell_offset
+.export view_start, view_publish, view_recall, view_home, view_move, start_view, shown
+
+.segment "LONGS"
+view:   .res VIEW_SIZE
+
+.bss
+shown:  .res VIEW_SIZE
+
+.macro copy_view target, source
+        ldx #VIEW_SIZE - 1
+:       lda source,x
+        sta target,x
+        dex
+        bpl :-
+        rts
+.endmacro
+
+.code
+
+; Every routine here clobbers A, X and Y.
+view_start:
+        copy_view view, start_view
+view_publish:
+        copy_view shown, view
+view_recall:
+        copy_view view, shown
+
+.proc view_home
+        lda #0
+        ldx #POINT              ; and the level
+:       sta view,x
+        dex
+        bpl :-
+        stx centre
+        lda #<HOME_X
+        sta centre+1
+        rts
+.endproc
+
+; In:       A cells, signed; X 0 for columns
+.proc view_move
+        clc
+        dex
+        bpl rows
+        adc #COLUMNS / 2
+        tax
+        ldy #ROWS / 2
+        bne move                ; always
+rows:   adc #ROWS / 2
+        tay
+        ldx #COLUMNS / 2
+move:   jsr cell_offset
+        ldx #<centre
+        jmp long_move
+.endproc
+
+.rodata
+start_view:                     ; apple1term's --view and --iter patch it
+        .dbyt HOME_X & $FFFF
+        .res POINT - 2
+        .byte 0, USUAL_CAP, 0

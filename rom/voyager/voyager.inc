@@ -1,0 +1,120 @@
+; What the voyager's modules share. tests/model/ states the same arithmetic in C.
+
+.include "deep.inc"
+
+DEEPEST   = 128                 ; level
+USUAL_CAP = 40                  ; fours of work a cell
+UPPER_RAM_END = $4000
+
+; A float is complex: two signed mantissas under one exponent. The larger is
+; 2^14 to 2^15, and stands for 1 to 2. Floats live in zero page, and routines
+; combine the one that X names with an accumulator.
+.struct Float
+        re       .word
+        im       .word
+        exponent .byte          ; plus BIAS
+.endstruct
+BIAS           = 176
+LEAST_EXPONENT = 8              ; so that no logarithm is negative
+
+; A log is a word: log2 of a size in 256ths, plus LOG_ONE.
+LOG_BIT  = 256
+LOG_ONE  = BIAS * LOG_BIT
+CELL_LOG = -923                 ; of 21/256, a cell's mean side at level 0
+
+.global float_load, float_store, float_add, float_multiply, float_multiply_scaled
+.global float_log, float_normalise, float_to_fixed, float_reciprocal, float_complement
+.globalzp acc_re, acc_im, acc_exponent, fixed, log
+
+.macro float operation, operand
+        ldx #operand
+        jsr .ident(.concat("float_", .string(operation)))
+.endmacro
+
+; A long is two's complement, with one whole byte first and then 152 fraction
+; bits. All of them live in one page, and routines name them by their offset in it.
+LONG  = 20
+POINT = 2 * LONG                ; x, then y
+.global __DATA_START__
+LONGS = __DATA_START__
+
+.global long_add, long_subtract, long_copy_point, long_move
+
+; target = left OPERATION right, in the bytes up to long_last
+.macro long operation, target, left, right
+        lda #<(left)
+        ldx #<(right)
+        ldy #<(target)
+        jsr .ident(.concat("long_", .string(operation)))
+.endmacro
+
+.macro copy_point target, source
+        ldx #<(target)
+        ldy #<(source)
+        jsr long_copy_point
+.endmacro
+
+; The view. host/emulation/stored_view.c knows this layout.
+.global view
+centre    = view                ; a point
+level     = centre + POINT
+cap       = level + 1
+cap_is_pinned = cap + 1         ; flags are 0 or $FF
+VIEW_SIZE = POINT + 3
+
+; One step of the centre's orbit. The gain is dZ/dZ1 and the slope dZ/dc, each over 2^level.
+.struct Row
+        z_value .tag Float
+        gain    .tag Float
+        slope   .tag Float
+        worst   .byte           ; the exponent of the largest gain / Z in the rows before
+.endstruct
+ORBIT_ROWS = 608
+
+; A cell's closeness counts eighths of a halving of its distance, from 8 cells to 1/8.
+NEAREST = 47
+INSIDE  = NEAREST + 1
+
+; How a cell's orbit stands.
+.enum Fate
+        GOES_ON
+        ESCAPED
+        ON_EDGE
+        IS_INSIDE
+        GAVE_UP
+.endenum
+
+; Out:      C set if the word `left` is at least the word `right`
+; Clobbers: A
+.macro compare_words left, right
+        lda left
+        cmp right
+        lda left+1
+        sbc right+1
+.endmacro
+
+.macro compare_with left, number
+        lda left
+        cmp #<(number)
+        lda left+1
+        sbc #>(number)
+.endmacro
+
+; Clobbers: A
+.macro copy_word target, source
+        lda source
+        sta target
+        lda source+1
+        sta target+1
+.endmacro
+
+; target = source + number
+.macro add_number target, source, number
+        clc
+        lda source
+        adc #<(number)
+        sta target
+        lda source+1
+        adc #>(number)
+        sta target+1
+.endmacro
