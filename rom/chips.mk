@@ -3,7 +3,7 @@
 OBJCOPY ?= $(or $(shell for tool in objcopy gobjcopy llvm-objcopy /opt/homebrew/opt/binutils/bin/objcopy \
 	/usr/local/opt/binutils/bin/objcopy; do command -v $$tool && break; done),objcopy)
 EPROM := $(BUILD)/eprom
-CHIP_IMAGES := demo-2716 explorer-2732 boot-28c64 boot-28c256 tiny-a1 tiny-a2
+CHIP_IMAGES := demo-2716 explorer-2732 boot-28c64 boot-28c256 voyager-28c64 voyager-28c256 tiny-a1 tiny-a2
 CHIP_FILES := $(CHIP_IMAGES:%=$(EPROM)/%.bin) $(CHIP_IMAGES:%=$(EPROM)/%.hex)
 BASE =
 BANK =
@@ -32,7 +32,12 @@ $(EPROM)/boot-28c64.bin: $(OBJ)/chosen/demo-f000.bin $(EPROM)/explorer-2732.bin 
 	$(call pad,$<,3840,$(OBJ)/chosen/f000-feff)
 	cat $(EPROM)/explorer-2732.bin $(OBJ)/chosen/f000-feff $(lastword $^) > $@
 
-$(EPROM)/boot-28c256.bin: $(EPROM)/boot-28c64.bin
+$(EPROM)/voyager-28c64.bin: $(BUILD)/rom/voyager-e000.bin $(OBJ)/stock/starter-ff00.bin
+	@mkdir -p $(@D)
+	$(call pad,$<,7936,$(OBJ)/e000-feff)
+	cat $(OBJ)/e000-feff $(lastword $^) > $@
+
+$(EPROM)/%-28c256.bin: $(EPROM)/%-28c64.bin
 	cat $< $< $< $< > $@
 
 # A pattern rule, so that make knows one command writes both.
@@ -59,4 +64,4 @@ eprom: forget-merged $(MKIMAGE) $(SAMPLE_LINK)
 burn: $(if $(value BASE),eprom,$(if $(value FILE),,chips))
 	@sh host/tools/burn.sh $(EPROM) $(call quoted,CHIP) \
 		$(if $(value BASE),$(EPROM)/merged.bin,$(call quoted,FILE)) $(call quoted,DEVICE) \
-		$(call quoted,MINIPRO_FLAGS)
+		$(call quoted,MINIPRO_FLAGS) $(call quoted,PROGRAM)

@@ -13,12 +13,13 @@ $(error ROWS=$(ROWS): expected cr, or wrap (the default))
 endif
 
 TOURS := demo explorer voyager
-RAM_IMAGES := demo-0280 demo-e000 explorer-e000 explorer-1000
+RAM_IMAGES := demo-0280 demo-e000 explorer-e000 explorer-1000 voyager-4000
 RAM_FORMATS := bin hex wav snp
 ROM_FILES := $(foreach format,$(RAM_FORMATS),$(RAM_IMAGES:%=$(BUILD)/rom/%.$(format))) \
-	$(BUILD)/rom/tiny-ff00.bin
+	$(BUILD)/rom/voyager-e000.bin $(BUILD)/rom/tiny-ff00.bin
 # In the order that apple1term offers them. From the stand-in monitor on, they are not offered.
-EMBEDDED := demo-0280 explorer-e000 explorer-1000 tiny-ff00 standin-ff00 loader-022d relay-0248
+EMBEDDED := demo-0280 explorer-e000 explorer-1000 tiny-ff00 voyager-4000 voyager-e000 \
+	standin-ff00 loader-022d relay-0248
 
 program_of = $(firstword $(subst -, ,$(notdir $(1))))
 origin_of = $(lastword $(subst -, ,$(notdir $(1))))

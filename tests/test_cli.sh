@@ -61,7 +61,7 @@ check "and --iter the cap" grep -qx 'ZOOM=2^7 ITER=44' "$scratch/out"
 run --rom explorer --julia -0.8,0.156004 --palette digits --pace 0 --pictures 1
 check "--julia sets the constant" grep -qx 'JULIA X=-0.80000 Y=+0.15600' "$scratch/out"
 check "and starts at 0" grep -qx 'X=+0.0000000000000 Y=+0.0000000000000' "$scratch/out"
-for bad in 0,0 0,0,33 0,0,-1 0,0,1.5 2.1,0,0 nan,0,0 0,inf,0 0x1,0,0 ,,1 '0,0,1,'; do
+for bad in 0,0 0,0,129 0,0,-1 0,0,1.5 2.1,0,0 nan,0,0 0,inf,0 0x1,0,0 ,,1 '0,0,1,'; do
     refuses 2 X,Y,LEVEL --view "$bad"
 done
 refuses 2 'from -2 to 2' --julia 0,3

@@ -76,7 +76,8 @@ while read -r recipe; do
     burn) check "which burns" make_said '[-w]' ;;
     *)
         image=$(sed -n 's/^Wrote \(.*\)\.bin,.*/\1.hex/p' "$scratch/made")
-        run --load "$image" --ram 4k --pace 0 --pictures 1
+        case $image in *voyager-*) ram=16k ;; *) ram=4k ;; esac
+        run --load "$image" --ram $ram --pace 0 --pictures 1
         check "which draws" grep -qF '......' "$scratch/out"
         ;;
     esac

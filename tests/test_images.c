@@ -14,10 +14,12 @@ static const struct {
 } RAM_IMAGES[] = {{"demo-0280", 0x0280, RAM_4K},
                   {"demo-e000", 0xE000, RAM_8K_SPLIT},
                   {"explorer-e000", 0xE000, RAM_8K_SPLIT},
-                  {"explorer-1000", 0x1000, RAM_8K}};
+                  {"explorer-1000", 0x1000, RAM_8K},
+                  {"voyager-4000", 0x4000, RAM_32K}};
 
-static const char *const CHIPS[] = {"demo-2716",   "explorer-2732", "boot-28c64",
-                                    "boot-28c256", "tiny-a1",       "tiny-a2"};
+static const char *const CHIPS[] = {"demo-2716",     "explorer-2732", "boot-28c64",
+                                    "boot-28c256",   "tiny-a1",       "tiny-a2",
+                                    "voyager-28c64", "voyager-28c256"};
 
 static Rig rig;
 static char text[RIG_TEXT_LIMIT];
@@ -38,6 +40,16 @@ static const char *assert_draws_home(void) {
     return picture.before;
 }
 
+/* The voyager shades by distance, which its own tests judge. */
+static void assert_voyage_begins(void) {
+    static Picture picture;
+    assert_true(rig_next_picture(&rig, &picture));
+    assert_contains(picture.before, "A VOYAGE TO 2^128");
+    assert_contains(picture.before, "ZOOM=2^0");
+    assert_between(distinct_glyphs(picture.cells), 8, 64);
+    assert_true(rig_is_clean(&rig));
+}
+
 static void start_in_ram(size_t image, const uint8_t *bytes, size_t size) {
     Contents binary = built("rom", RAM_IMAGES[image].name, "bin");
     assert_int_equal(size, binary.size);
@@ -46,7 +58,11 @@ static void start_in_ram(size_t image, const uint8_t *bytes, size_t size) {
     rig_power_on(&rig, RAM_IMAGES[image].ram, 1);
     machine_load(&rig.machine, RAM_IMAGES[image].origin, bytes, size);
     machine_start_at(&rig.machine, RAM_IMAGES[image].origin);
-    assert_draws_home();
+    if (strstr(RAM_IMAGES[image].name, "voyager") != NULL) {
+        assert_voyage_begins();
+    } else {
+        assert_draws_home();
+    }
 }
 
 TEST(the_lists_here_are_complete) {
@@ -91,9 +107,21 @@ static uint32_t next_cycle(const Contents *wav, size_t *at) {
                            : 0;
 }
 
+/* A tape may be longer than any file that the product reads. */
+static Contents built_tape(const char *name) {
+    static uint8_t bytes[4 << 20];
+    char path[256];
+    snprintf(path, sizeof path, BUILD_DIR "/rom/%s.wav", name);
+    FILE *file = fopen(path, "rb");
+    REQUIRE(file != NULL);
+    const size_t size = fread(bytes, 1, sizeof bytes, file);
+    fclose(file);
+    return (Contents){name, bytes, size};
+}
+
 TEST(a_tape_plays_back_and_runs) {
     for (size_t i = 0; i < COUNT_OF(RAM_IMAGES); i++) {
-        Contents wav = built("rom", RAM_IMAGES[i].name, "wav");
+        Contents wav = built_tape(RAM_IMAGES[i].name);
         assert_int_equal(little_endian(wav.bytes + 4), wav.size - 8);
         assert_int_equal(little_endian(wav.bytes + 40), wav.size - 44);
         size_t at = 44;
@@ -104,13 +132,12 @@ TEST(a_tape_plays_back_and_runs) {
         }
         assert_between(leader, 9.5e6, 10.5e6);
         assert_between(cycle, 420, 460);
-        uint8_t bytes[4096] = {0};
+        uint8_t bytes[8192] = {0};
         size_t bits = 0;
         for (; (cycle = next_cycle(&wav, &at)) == 500 || cycle == 1000; bits++) {
             assert_true(bits < 8 * sizeof bytes);
             bytes[bits / 8] = (uint8_t)(bytes[bits / 8] << 1 | (cycle == 1000));
         }
-        file_release(&wav);
         start_in_ram(i, bytes, bits / 8);
     }
 }
@@ -121,7 +148,9 @@ TEST(a_snapshot_holds_its_address_and_runs) {
         assert_memory_equal(snapshot.bytes, "LOAD:", 5);
         assert_int_equal(snapshot.bytes[5] << 8 | snapshot.bytes[6], RAM_IMAGES[i].origin);
         assert_memory_equal(snapshot.bytes + 7, "DATA:", 5);
-        assert_between(snapshot.size - 12, 1, 4095); /* MAME refuses a full bank at $E000 */
+        /* MAME refuses one that reaches the end of its 48K, or of the bank at $E000. */
+        const uint16_t origin = RAM_IMAGES[i].origin;
+        assert_between(origin + snapshot.size - 12, origin + 1, origin < 0xE000 ? 0xBFFF : 0xEFFF);
         start_in_ram(i, snapshot.bytes + 12, snapshot.size - 12);
         file_release(&snapshot);
     }
@@ -130,7 +159,7 @@ TEST(a_snapshot_holds_its_address_and_runs) {
 static void plug_in_chip(const char *name, size_t chip_size, size_t offset, size_t window) {
     Contents chip = built("eprom", name, "bin");
     assert_int_equal(chip.size, chip_size);
-    rig_power_on(&rig, RAM_4K, (uint32_t)offset);
+    rig_power_on(&rig, strstr(name, "voyager") != NULL ? RAM_16K : RAM_4K, (uint32_t)offset);
     machine_load(&rig.machine, 0xE000, chip.bytes + offset, window);
     file_release(&chip);
 }
@@ -191,6 +220,37 @@ TEST(a_boot_image_reports_a_machine_with_no_ram) {
     assert_contains(text, "BAD RAM");
 }
 
+TEST(every_voyager_bank_starts_from_a_cold_reset) {
+    for (size_t bank = 0; bank <= 4; bank++) {
+        plug_in_chip(bank < 4 ? "voyager-28c256" : "voyager-28c64", bank < 4 ? 32768 : 8192,
+                     bank % 4 * 8192, 8192);
+        machine_reset(&rig.machine);
+        assert_voyage_begins();
+    }
+}
+
+static void assert_waits_silently(void) {
+    rig_listen(&rig, 30, text);
+    assert_string_equal(text, "");
+}
+
+TEST(the_voyagers_chip_waits_for_a_key_after_q_or_a_complaint) {
+    plug_in_chip("voyager-28c64", 8192, 0, 8192);
+    machine_reset(&rig.machine);
+    assert_voyage_begins();
+    assert_key_prints('Q', "START AGAIN");
+    assert_waits_silently();
+    rig_press(&rig, 'Q');
+    assert_voyage_begins();
+
+    rig.machine.bus.is_ram[0x3F] = false;
+    machine_reset(&rig.machine);
+    rig_listen(&rig, 5, text);
+    assert_contains(text, "NEEDS 16K");
+    assert_contains(text, "START AGAIN");
+    assert_waits_silently();
+}
+
 TEST(intel_hex_holds_the_whole_chip_from_offset_zero) {
     static Load load;
     Problem problem;
@@ -215,6 +275,8 @@ int main(void) {
         cmocka_unit_test(every_boot_bank_starts_the_demo_from_a_cold_reset),
         cmocka_unit_test(the_menu_starts_each_program_and_q_returns_to_it),
         cmocka_unit_test(a_boot_image_reports_a_machine_with_no_ram),
+        cmocka_unit_test(every_voyager_bank_starts_from_a_cold_reset),
+        cmocka_unit_test(the_voyagers_chip_waits_for_a_key_after_q_or_a_complaint),
         cmocka_unit_test(intel_hex_holds_the_whole_chip_from_offset_zero),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

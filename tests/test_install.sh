@@ -22,6 +22,7 @@ unzip -q "$scratch"/build/dist/*-images.zip -d "$scratch/zip"
 sums_hold() (cd "$scratch"/zip/* && $(command -v sha256sum || echo shasum -a 256) -c SHA256SUMS >/dev/null)
 check "the zip's checksums hold" sums_hold
 check "and cover the boot image" grep -q eprom/boot-28c256.bin "$scratch"/zip/*/SHA256SUMS
+check "and the voyager" grep -q rom/voyager-4000.wav "$scratch"/zip/*/SHA256SUMS
 
 check "make install" build_there install DESTDIR="$stage" PREFIX=/opt/a1
 "$apple1term" --rom explorer --seed 1 --pace 0 --pictures 2 --palette contour </dev/null >"$scratch/expected"

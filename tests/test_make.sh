@@ -38,6 +38,10 @@ run --load "$out/rom/explorer-a000.hex" --ram 4k --pace 0 --pictures 2
 check "and dives" grep -q '^ZOOM=2^1 ' "$scratch/out"
 make_refuses 'its data' rom PROGRAM=explorer ORG=280
 make_refuses 'monitor and the vectors' rom PROGRAM=explorer ORG=f000
+check "so does the voyager" makes rom PROGRAM=voyager ORG=8000
+run --load "$out/rom/voyager-8000.hex" --ram 16k --pace 0 --pictures 1
+check "and draws" grep -q '^ZOOM=2^0' "$scratch/out"
+make_refuses 'its data' rom PROGRAM=voyager ORG=3f00
 check "tiny links" makes rom PROGRAM=tiny
 make_refuses 'its ORG is ff00' rom PROGRAM=tiny ORG=e000
 make_refuses 'zero page' rom ORG=0
@@ -65,7 +69,7 @@ check "ends each row with a CR, after the screen's own wrap" \
 check "the next image forgets both" makes rom ORG=a000
 check "and draws as before" draws_home "$out/rom/demo-a000.bin@a000"
 
-for image in demo-0280 demo-e000 explorer-e000 explorer-1000; do
+for image in demo-0280 demo-e000 explorer-e000 explorer-1000 voyager-4000; do
     first=$((0x${image#*-}))
     range=$(printf '%04X.%04XR' $first $((first + $(wc -c <"$BUILD/rom/$image.bin") - 1)))
     check "the manual gives $image's tape range" grep -q "$image.wav. | .$range" docs/hardware.md
@@ -95,6 +99,8 @@ check "and the input" [ "$(cksum <"$scratch/my dump")" = "$before" ]
 make_refuses 'is the output too' eprom BASE="$merged"
 make_refuses 'monitor and the vectors' eprom BASE="$scratch/my dump" ORG=fb00
 make_refuses 'outside this ROM' eprom BASE="$scratch/my dump" ORG=a000
+check "the voyager fits below a monitor" makes eprom BASE="$scratch/my dump" PROGRAM=voyager
+check "at \$E000" cmp -n "$(($(wc -c <"$BUILD/rom/voyager-e000.bin")))" "$merged" "$BUILD/rom/voyager-e000.bin"
 dump 32768
 check "make eprom with 32K" makes eprom BASE="$scratch/my dump" ORG=a000
 check "takes the address mod 32K" merged_at 0x2000 a000
@@ -123,6 +129,9 @@ burns() {
 check "burn a 2716" burns M2716@DIP24 demo-2716 CHIP=2716
 check "burn a 2732" burns M2732A@DIP24 explorer-2732 CHIP=2732
 check "burn a 28C64" burns AT28C64B boot-28c64 CHIP=28C64
+check "burn the voyager" burns AT28C256 voyager-28c256 CHIP=28c256 PROGRAM=voyager
+check "in 8K too" burns 27C64@DIP28 voyager-28c64 CHIP=27c64 PROGRAM=voyager
+make_refuses 'the voyager needs 8K' burn CHIP=2732 PROGRAM=voyager
 check "burn another maker's" burns X28C256 boot-28c256 CHIP=28c256 DEVICE=X28C256
 dump 8192
 check "burn a merged dump" burns AT28C64B merged CHIP=28c64 BASE="$scratch/my dump"

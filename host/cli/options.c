@@ -221,7 +221,27 @@ static bool check_combination(uint64_t given, Options *options, Problem *problem
                        FLAGS[lowest_bit(changes)].name);
 }
 
-/* Outside a plot a view is the explorer's, so giving one chooses that program. */
+static bool check_depth(const Options *options, Problem *problem) {
+    const int32_t level = options->view.place.level;
+    if (level <= VIEW_DEEPEST) {
+        return true;
+    }
+    if (options->view.is_julia) {
+        return problem_set(problem, "--view at level %d: Julia sets stop at %d; lower the level",
+                           level, VIEW_DEEPEST);
+    }
+    if (options->mode == MODE_PLOT) {
+        return problem_set(problem,
+                           "--view at level %d: a plot cannot go past %d; drop --plot to see it "
+                           "on the voyager",
+                           level, VIEW_DEEPEST);
+    }
+    return options->rom == NULL || strcmp(options->rom, "voyager") == 0 ||
+           problem_set(problem, "--view at level %d is too deep for --rom %s; use --rom voyager",
+                       level, options->rom);
+}
+
+/* Outside a plot, giving a view chooses the smallest program that can show it. */
 static bool settle_view(uint64_t given, Options *options, Problem *problem) {
     const uint64_t view_flags = given & (BIT(VIEW) | BIT(JULIA) | BIT(ITER));
     if (view_flags == 0 || options->mode >= MODE_HELP) {
@@ -230,15 +250,24 @@ static bool settle_view(uint64_t given, Options *options, Problem *problem) {
     if (options->view.is_julia && (given & BIT(VIEW)) == 0) {
         options->view.place = (Place){0};
     }
+    if (!check_depth(options, problem)) {
+        return false;
+    }
     if (options->mode == MODE_PLOT) {
         return true;
     }
-    if (options->view.cap > EXPLORER_MOST_CAP) {
-        return problem_set(problem, "--iter %d: the explorer takes from 1 to %d; --plot takes more",
-                           options->view.cap, EXPLORER_MOST_CAP);
-    }
     if (options->rom == NULL) {
-        options->rom = "explorer";
+        options->rom = options->view.place.level > VIEW_DEEPEST ? "voyager" : "explorer";
+    }
+    const bool is_voyager = strcmp(options->rom, "voyager") == 0;
+    const int32_t most_cap = is_voyager ? VOYAGER_MOST_CAP : EXPLORER_MOST_CAP;
+    if (options->view.cap > most_cap) {
+        return problem_set(problem, "--iter %d: the %s takes from 1 to %d; --plot takes more",
+                           options->view.cap, is_voyager ? "voyager" : "explorer", most_cap);
+    }
+    if (is_voyager) {
+        return !options->view.is_julia ||
+               problem_set(problem, "--julia does not go with --rom voyager; use --rom explorer");
     }
     return strcmp(options->rom, "explorer") == 0 ||
            problem_set(problem, "--%s does not go with --rom %s; use --rom explorer",

@@ -84,7 +84,8 @@ bool value_ram(Value value, RamLayout *layout) {
 bool value_rom(Value value, const char **rom) {
     *rom = value.text;
     return strcmp(*rom, "demo") == 0 || strcmp(*rom, "explorer") == 0 ||
-           strcmp(*rom, "tiny") == 0 || expected(value, "demo, explorer or tiny");
+           strcmp(*rom, "voyager") == 0 || strcmp(*rom, "tiny") == 0 ||
+           expected(value, "demo, explorer, voyager or tiny");
 }
 
 bool value_name(Value value, const char **name) {
@@ -92,9 +93,11 @@ bool value_name(Value value, const char **name) {
     return value.text[0] != '\0' || expected(value, "a name");
 }
 
-/* Returns what follows X,Y, or NULL. */
-static const char *read_point(const char *text, WidePoint *point) {
+/* Returns what follows X,Y, or NULL. The wide centre is rounded by way of double, as a view's
+ * pictures depend on its last bit. */
+static const char *read_centre(const char *text, Place *place) {
     double parts[2];
+    Fine full[2];
     for (int i = 0; i < 2; i++) {
         if (i == 1 && *text++ != ',') {
             return NULL;
@@ -104,27 +107,34 @@ static const char *read_point(const char *text, WidePoint *point) {
         if (end == text || end > text + strspn(text, " +-.0123456789eE") || fabs(parts[i]) > 2) {
             return NULL;
         }
+        if (!fine_parse(text, (size_t)(end - text), &full[i])) {
+            return NULL;
+        }
         text = end;
     }
-    *point = view_point(parts[0], parts[1]);
+    place->centre = view_point(parts[0], parts[1]);
+    place_refine(place, (FinePoint){full[0], full[1]});
     return text;
 }
 
 bool value_point(Value value, WidePoint *point) {
-    const char *rest = read_point(value.text, point);
+    Place place = {0};
+    const char *rest = read_centre(value.text, &place);
+    *point = place.centre;
     return (rest != NULL && *rest == '\0') ||
            expected(value, "X,Y, each from -2 to 2, such as -0.8,0.156");
 }
 
 bool value_place(Value value, Place *place) {
-    const char *rest = read_point(value.text, &place->centre);
+    const char *rest = read_centre(value.text, place);
     int64_t level = 0;
     const bool parsed =
         rest != NULL && *rest == ',' &&
         value_whole((Value){value.name, rest + 1 + strspn(rest + 1, " "), value.problem}, 0,
-                    VIEW_DEEPEST, &level);
+                    VOYAGER_DEEPEST, &level);
     place->level = (int32_t)level;
-    return parsed || expected(value, "X,Y,LEVEL, with X and Y from -2 to 2 and LEVEL from 0 to 32");
+    return parsed ||
+           expected(value, "X,Y,LEVEL, with X and Y from -2 to 2 and LEVEL from 0 to 128");
 }
 
 bool value_bitmap_name(Value value, const char **name) {

@@ -9,6 +9,8 @@
 
 #include <unistd.h>
 
+#define NOTICE_TIME (3 * SECOND)
+
 enum { FRAMES_PER_BATCH = 32 };
 
 static const char *const HINTS[] = {"^C quit",   "^R reset",  "^L clear",   "^P pause",
@@ -16,6 +18,9 @@ static const char *const HINTS[] = {"^C quit",   "^R reset",  "^L clear",   "^P 
 static const char *const EXPLORER_HINTS[] = {"^C quit",   "arrows pan", "+ - zoom", "? keys",
                                              "Tab plot",  "^N program", "^P pause", "^F faster",
                                              "^D slower", "^R reset",   "^L clear", NULL};
+static const char *const VOYAGER_HINTS[] = {
+    "^C quit",  "arrows pan", "+ - zoom",  "C find a copy", "? keys",   "Tab plot", "^N program",
+    "^P pause", "^F faster",  "^D slower", "^R reset",      "^L clear", NULL};
 
 typedef struct {
     const Options *options;
@@ -28,7 +33,16 @@ typedef struct {
     Pacer pacer;
     int64_t chars;
     bool stalled;
+    const char *notice; /* shown in the status's place, or NULL */
+    int64_t notice_ends;
 } Run;
+
+static const char *const *hints_for(const Linked *builtin) {
+    if (linked_is(builtin, "voyager")) {
+        return VOYAGER_HINTS;
+    }
+    return linked_is(builtin, "explorer") ? EXPLORER_HINTS : HINTS;
+}
 
 static bool power_on(Run *run) {
     const Options *options = run->options;
@@ -41,8 +55,8 @@ static bool power_on(Run *run) {
         const bool ask = run->console.has_person && !line_brings_keys(&run->line);
         setup.seed = ask ? SEED_BY_PERSON : (uint16_t)(events_now() / 1000 ^ getpid());
     }
-    const bool is_explorer = setup.builtin == builtin_find("explorer");
-    console_set_controls(&run->console, is_explorer ? EXPLORER_HINTS : HINTS, is_explorer);
+    const char *const *hints = hints_for(setup.builtin);
+    console_set_controls(&run->console, hints, hints != HINTS);
     return emulator_start(&run->emulator, &setup, run->problem);
 }
 
@@ -114,7 +128,11 @@ static void switch_program(Run *run) {
     if (run->program.builtin == NULL) {
         return;
     }
-    program_use_builtin(&run->program, builtin_next_program(run->program.builtin));
+    const Linked *next = builtin_next_program(run->program.builtin);
+    while (!builtin_fits(next, run->options->ram)) {
+        next = builtin_next_program(next);
+    }
+    program_use_builtin(&run->program, next);
     console_drop_keys(&run->console);
     print(run, '\r');
     run->state = power_on(run) ? EMULATOR_RUNNING : EMULATOR_FAILED;
@@ -122,7 +140,16 @@ static void switch_program(Run *run) {
 
 static void plot_the_view(Run *run) {
     View view = run->options->view;
-    emulator_view(&run->emulator, &view);
+    const bool is_on_show = emulator_view(&run->emulator, &view);
+    if (view.place.level > VIEW_DEEPEST) {
+        run->notice = "no plot past 2^32";
+        run->notice_ends = events_now() + NOTICE_TIME;
+        return;
+    }
+    /* The voyager's cap is no count of steps. */
+    if (is_on_show && linked_is(run->program.builtin, "voyager")) {
+        view.cap_is_pinned = false;
+    }
     if (!browser_run(&run->console, view, run->options->style, run->program.palette.glyphs,
                      "Tab back", run->problem)) {
         run->state = EMULATOR_FAILED;
@@ -160,16 +187,28 @@ static void obey(Run *run, HostKey key) {
 
 static bool wait_for_events(Run *run) {
     PortWatches port = line_watches(&run->line, &run->console);
-    const int64_t deadline = earlier(next_frame_time(run), line_due(&run->line));
+    const int64_t due = earlier(next_frame_time(run), line_due(&run->line));
+    const int64_t deadline = run->notice != NULL ? earlier(due, run->notice_ends) : due;
     obey(run, console_wait(&run->console, &port, deadline));
     return line_serve(&run->line, &port, &run->console);
+}
+
+static void show_status(Run *run, int64_t now) {
+    if (now >= run->notice_ends) {
+        run->notice = NULL;
+    }
+    if (run->notice != NULL) {
+        console_set_status(&run->console, run->notice);
+    } else {
+        console_set_status(&run->console, pacer_status(&run->pacer).text);
+    }
 }
 
 static bool loop(Run *run) {
     run->pacer = pacer_start(run->options->pace, events_now());
     while (!console_should_quit(&run->console)) {
         run_due_frames(run, events_now());
-        console_set_status(&run->console, pacer_status(&run->pacer).text);
+        show_status(run, events_now());
         if (!console_flush(&run->console, run->problem)) {
             return false;
         }
@@ -205,6 +244,9 @@ bool command_run(const Options *options, Problem *problem) {
     }
     console_close(&run.console, run.state != EMULATOR_RUNNING);
     line_close(&run.line);
+    if (ok && !builtin_fits(run.program.builtin, options->ram)) {
+        message_say("the voyager needs 16K; give --ram 16k or more");
+    }
     if (run.stalled && (options->pictures != OPTION_UNSET || options->chars != OPTION_UNSET)) {
         message_say(
             "stopped early, as the program will print no more; pipe in any keys that it waits for");

@@ -6,6 +6,7 @@
 #include "commands/commands.h"
 #include "commands/program.h"
 #include "formats/basic.h"
+#include "formats/image.h"
 #include "serial/blind.h"
 #include "serial/dictation.h"
 #include "ui/progress.h"
@@ -26,6 +27,23 @@ static bool find_room(Typing *typing, Program *program) {
     return true;
 }
 
+/* Each gives a fuller reason than the probe's, unless the link itself has failed. */
+static bool find_room_for_voyager(Typing *typing, Program *program) {
+    Link *link = typing->wozmon->link;
+    if (!typing_finds_ram(typing, (Block){IMAGE_DATA_END, IMAGE_VOYAGER_DATA_END})) {
+        return link_fail(link, "the voyager needs 16K of RAM at $0000-$3FFF, and the machine has "
+                               "less; use --relay in place of --upload");
+    }
+    if (find_room(typing, program)) {
+        return true;
+    }
+    if (program->run >= 0) {
+        return false;
+    }
+    return link_fail(link, "the machine has no RAM for the voyager's image at $4000-$5EFF or "
+                           "$E000-$FEFF; burn it, or use --relay in place of --upload");
+}
+
 static bool store_checked(Typing *typing, Program *program, uint32_t *resent) {
     if (!wozmon_find(typing->wozmon)) {
         return false;
@@ -38,7 +56,10 @@ static bool store_checked(Typing *typing, Program *program, uint32_t *resent) {
     if (brings_basic && typing_finds_basic(typing)) {
         load_remove(&program->load, (Block){BASIC_COLD, BASIC_COLD + BASIC_SIZE});
     }
-    if (!find_room(typing, program)) {
+    const bool has_room = linked_is(program->builtin, "voyager")
+                              ? find_room_for_voyager(typing, program)
+                              : find_room(typing, program);
+    if (!has_room) {
         return false;
     }
     if (!upload_store(typing, builtin_find("loader"), resent)) {

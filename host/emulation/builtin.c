@@ -27,6 +27,10 @@ const Linked *builtin_next_program(const Linked *builtin) {
     return &builtin[1] == builtin_find("standin") ? BUILTINS : &builtin[1];
 }
 
+bool builtin_fits(const Linked *builtin, RamLayout ram) {
+    return !linked_is(builtin, "voyager") || ram_layout_holds(ram, IMAGE_VOYAGER_DATA_END - 1);
+}
+
 bool builtin_palette(const char *name_or_path, Palette *palette, Problem *problem) {
     char names[256] = "";
     name_or_path = name_or_path != NULL ? name_or_path : "classic";
@@ -51,9 +55,8 @@ void builtin_load(const Linked *builtin, Patches patches, Load *load) {
     load_put(load, builtin->origin, builtin->image.bytes, size);
     /* An image that holds the vectors starts from a cold reset. */
     load->run = load->present[LOAD_SPACE - 1] ? LOAD_NO_ADDRESS : builtin->origin;
-    const int32_t start_view = linked_label(builtin, "start_view");
-    if (patches.view != NULL && start_view != LOAD_NO_ADDRESS) {
-        stored_view_write(&load->bytes[start_view], patches.view);
+    if (patches.view != NULL) {
+        stored_view_write(builtin, load->bytes, patches.view);
     }
     if (linked_label(builtin, "signature") != LOAD_NO_ADDRESS) {
         if (patches.palette != NULL) {

@@ -5,6 +5,7 @@
 #include "formats/linked.h"
 #include "formats/palette.h"
 #include "fractal/view.h"
+#include "machine/machine.h"
 
 /* Each of these lists ends with a NULL name. */
 extern const Linked BUILTINS[];
@@ -17,13 +18,16 @@ const Linked *builtin_next_program(const Linked *builtin);
 /* The same program linked elsewhere, or NULL. */
 const Linked *builtin_next_link(const Linked *builtin);
 
+/* Whether the RAM holds its data. The image itself can be a ROM. */
+bool builtin_fits(const Linked *builtin, RamLayout ram);
+
 /* A shipped palette by name, or else a file. NULL gives the default. */
 bool builtin_palette(const char *name_or_path, Palette *palette, Problem *problem);
 
 /* What may be changed in an image before it runs. NULL keeps what it has. */
 typedef struct {
     const Palette *palette;
-    const View *view; /* the explorer's first */
+    const View *view; /* the first, for a program that can show it */
 } Patches;
 
 void builtin_load(const Linked *builtin, Patches patches, Load *load);

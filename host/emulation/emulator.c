@@ -211,9 +211,6 @@ bool emulator_view(const Emulator *emulator, View *view) {
     }
     const bool is_half_copied =
         pc >= linked_label(builtin, "view_publish") && pc < linked_label(builtin, "view_recall");
-    *view = stored_view_read(&memory[linked_label(builtin, is_half_copied ? "view" : "shown")]);
-    view->left_behind = view->is_julia
-                            ? stored_place_read(&memory[linked_label(builtin, "left_behind")])
-                            : view->place;
+    *view = stored_view_read(builtin, memory, is_half_copied ? "view" : "shown");
     return true;
 }

@@ -48,7 +48,7 @@ EmulatorState emulator_frame(Emulator *emulator, Queue *keys, Queue *piped, Prob
 
 /* Call it after each frame. True once the program can print nothing more. */
 bool emulator_is_stalled(Emulator *emulator, bool keys_may_come);
-/* The view on the explorer's screen. False until it has one. */
+/* The view on the explorer's or the voyager's screen. False until it has one. */
 bool emulator_view(const Emulator *emulator, View *view);
 
 #endif

@@ -1,12 +1,12 @@
-/* A view as the explorer keeps it in memory (rom/explorer/explorer.inc). */
+/* A view as the explorer and the voyager keep it in memory. */
 #ifndef EMULATION_STORED_VIEW_H
 #define EMULATION_STORED_VIEW_H
 
+#include "formats/linked.h"
 #include "fractal/view.h"
 
-void stored_view_write(uint8_t *bytes, const View *view);
-/* Its `left_behind` is stored apart, as a place. */
-View stored_view_read(const uint8_t *bytes);
-Place stored_place_read(const uint8_t *bytes);
+/* Puts the view at an image's `start_view`, unless that program cannot show it. */
+void stored_view_write(const Linked *program, uint8_t *memory, const View *view);
+View stored_view_read(const Linked *program, const uint8_t *memory, const char *label);
 
 #endif

@@ -15,6 +15,8 @@ typedef struct {
     const Label *labels; /* ends with a NULL name */
 } Linked;
 
+/* False for NULL too. */
+bool linked_is(const Linked *linked, const char *program);
 /* The address of an exported label, or LOAD_NO_ADDRESS. */
 int32_t linked_label(const Linked *linked, const char *name);
 

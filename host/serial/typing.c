@@ -62,14 +62,53 @@ static bool probe(Wozmon *wozmon, uint32_t address) {
                        wozmon->link->port.name, address);
 }
 
-bool typing_probe(Typing *typing) {
-    for (uint32_t address = 0; address < LOAD_SPACE; address++) {
-        if (typing->load->present[address]) {
-            if (!probe(typing->wozmon, address)) {
-                return false;
-            }
-            address |= BANK_SIZE - 1;
+/* A line may garble one reading, but hardly two alike. */
+static uint8_t read_surely(Wozmon *wozmon, uint32_t address) {
+    int32_t last = -1;
+    uint8_t found = read_row(wozmon, address, address).bytes[0];
+    for (int reads = 1; found != last && reads < MOST_READS; reads++) {
+        last = found;
+        found = read_row(wozmon, address, address).bytes[0];
+    }
+    return found;
+}
+
+/* For memory that the upload may never fill, and that may hold the owner's BASIC. */
+static bool probe_and_restore(Wozmon *wozmon, uint32_t address) {
+    const uint8_t original = read_surely(wozmon, address);
+    const bool is_ram = probe(wozmon, address);
+    for (int tries = 0; tries < MOST_REPAIRS && read_surely(wozmon, address) != original; tries++) {
+        store_all(wozmon, address, &original, 1);
+    }
+    return is_ram && !wozmon->link->failed;
+}
+
+bool typing_finds_ram(Typing *typing, Block block) {
+    for (uint32_t address = block.start; address < block.end; address += BANK_SIZE) {
+        if (!probe_and_restore(typing->wozmon, address)) {
+            return false;
         }
+    }
+    return true;
+}
+
+static uint32_t next_present(const Load *load, uint32_t address) {
+    while (address < LOAD_SPACE && !load->present[address]) {
+        address++;
+    }
+    return address;
+}
+
+/* The last byte tried needs no restoring: if it is RAM, the upload goes ahead. */
+bool typing_probe(Typing *typing) {
+    for (uint32_t address = next_present(typing->load, 0); address < LOAD_SPACE;) {
+        const uint32_t next = next_present(typing->load, (address | (BANK_SIZE - 1)) + 1);
+        const bool is_ram = next < LOAD_SPACE ? probe_and_restore(typing->wozmon, address)
+                                              : probe(typing->wozmon, address);
+        if (!is_ram) {
+            return false;
+        }
+        address = next;
     }
     return true;
 }

@@ -28,6 +28,8 @@ typedef struct {
 /* Tries one byte in each 4K bank. Finding no RAM sets the problem but leaves the link sound, so
  * that another load may be tried. */
 bool typing_probe(Typing *typing);
+/* The same for memory that the load does not fill, which is left as it was. */
+bool typing_finds_ram(Typing *typing, Block block);
 /* Makes sure that something is there, where the load starts in memory that it does not fill. */
 bool typing_check_start(Typing *typing);
 bool typing_finds_basic(Typing *typing);

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Hands a chip image to minipro.
-# Usage: burn.sh FOLDER CHIP FILE DEVICE FLAGS    an empty FILE or DEVICE takes the usual one
+# Usage: burn.sh FOLDER CHIP FILE DEVICE FLAGS PROGRAM    an empty FILE or DEVICE takes the usual one
 set -eu
 
 # A name's control codes, C1 included, and broken UTF-8 must not reach the terminal.
@@ -28,6 +28,10 @@ case $chip in
 # No default: the wrong device's voltage can ruin a chip.
 *) refuse "name the chip in the programmer: CHIP=2716, 2732, 27c64, 28c64 or 28c256" ;;
 esac
+if [ "${6:-}" = voyager ] && [ -z "$3" ]; then
+    [ "$size" -ge 8192 ] || refuse "the voyager needs 8K, and a $chip is smaller; use CHIP=27c64, 28c64 or 28c256"
+    image=voyager-${image#boot-}
+fi
 file=${3:-$1/$image.bin}
 device=${4:-$device}
 

@@ -1,5 +1,6 @@
 #include "tools/merge_check.h"
 
+#include "formats/image.h"
 #include "tools/trial.h"
 
 #include <string.h>
@@ -49,11 +50,13 @@ static bool is_blank(const uint8_t *bytes, size_t size) {
  * from $8000, as RAM is likelier below. */
 static bool find_place(Merge *merge, const Trial *before, bool blank) {
     const uint32_t size = (uint32_t)merge->image->size;
+    /* Only the voyager outgrows a block. */
+    const uint32_t lowest = size > CARD_BLOCK ? IMAGE_VOYAGER_DATA_END : IMAGE_DATA_END;
     for (uint32_t step = 0; step < MAP_SIZE; step += blank ? MAP_PAGE : CARD_BLOCK) {
         const uint32_t start = (DUMP_LARGEST + step) % MAP_SIZE;
         Problem ignored;
         merge->place = (Block){start, start + size};
-        if (start < CARD_BLOCK || !placement_check("", merge->place, &ignored)) {
+        if (start < lowest || !placement_check("", merge->place, &ignored)) {
             continue;
         }
         if (!placement_in_dump(merge->dump, merge->bank, merge->place, &merge->offset, &ignored)) {

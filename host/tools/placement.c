@@ -1,5 +1,7 @@
 #include "tools/placement.h"
 
+#include "formats/image.h"
+
 #include <string.h>
 
 bool placement_check(const char *program, Block place, Problem *problem) {
@@ -14,8 +16,9 @@ bool placement_check(const char *program, Block place, Problem *problem) {
         {MAP_ZERO_PAGE, NULL},
         {MAP_STACK, NULL},
         {MAP_INPUT_LINE, NULL},
-        {{{0x0800, 0x1000}, "its data"}, "demo"},
-        {{{MAP_FREE_START, 0x1000}, "its data"}, "explorer"},
+        {{{0x0800, IMAGE_DATA_END}, "its data"}, "demo"},
+        {{{MAP_FREE_START, IMAGE_DATA_END}, "its data"}, "explorer"},
+        {{{MAP_FREE_START, IMAGE_VOYAGER_DATA_END}, "its data"}, "voyager"},
         {MAP_PIA, NULL},
         {MAP_MONITOR, NULL},
     };

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-static const char *const IMAGES[] = {"demo-0280", "explorer-1000"};
+static const char *const IMAGES[] = {"demo-0280", "explorer-1000", "voyager-4000"};
 
 static double seconds(BridgeKind bridge, const char *image, bool names_board, int64_t latency) {
     char flags[64] = "";

@@ -53,7 +53,7 @@ prints_the_opcode_sample() {
 
 use_top_page "$BUILD/obj/mame/monitor.bin"
 check "the opcode sample is what MAME prints" prints_the_opcode_sample
-for image in demo-0280 demo-e000 explorer-e000 explorer-1000; do
+for image in demo-0280 demo-e000 explorer-e000 explorer-1000 voyager-4000; do
     file=$BUILD/rom/$image program=${image%-*} origin=${image#*-}
     check "$image.snp" draws_like "$program" "START=$origin" -snapshot "$file.snp"
     check "$image.wav" draws_like "$program" "START=$origin TAPE=$(($(wc -c <"$file.bin")))" \
@@ -65,6 +65,10 @@ boot=$BUILD/eprom/boot-28c64.bin
 use_top_page "$boot"
 check "the boot image, left alone" draws_like demo "CHIP=$boot"
 check "the boot image's explorer" draws_like explorer "CHIP=$boot KEYS=2"
+
+boot=$BUILD/eprom/voyager-28c64.bin
+use_top_page "$boot"
+check "the voyager's chip" draws_like voyager "CHIP=$boot"
 
 cp "$BUILD/eprom/tiny-a1.bin" "$roms/apple-a1.a1"
 cp "$BUILD/eprom/tiny-a2.bin" "$roms/apple-a2.a2"

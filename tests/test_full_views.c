@@ -1,0 +1,138 @@
+/* Views with the voyager's 152 bits: from the command line, under the keys, and in its memory. */
+#include "cli/value.h"
+#include "emulation/emulator.h"
+#include "support/check.h"
+
+static View parsed(const char *text) {
+    View view = view_home();
+    Problem problem;
+    assert_true(value_place((Value){"view", text, &problem}, &view.place));
+    return view;
+}
+
+static void assert_hex(Fine value, const char *expected) {
+    char hex[2 * FINE_BYTES + 1];
+    for (size_t i = 0; i < FINE_BYTES; i++) {
+        snprintf(hex + 2 * i, 3, "%02x", value.bytes[i]);
+    }
+    assert_string_equal(hex, expected);
+}
+
+static void assert_centre(const View *view, const char *x, const char *y) {
+    assert_hex(place_full_centre(&view->place).x, x);
+    assert_hex(place_full_centre(&view->place).y, y);
+}
+
+static void steer(View *view, const char *keys) {
+    for (; *keys != '\0'; keys++) {
+        assert_true(view_steer(view, *keys, (Reach){VOYAGER_DEEPEST, VOYAGER_MOST_CAP}));
+    }
+}
+
+static const char DEEP[] = "-1.276628509776771537524623912345678901234567891,"
+                           "0.065601696967536311086760398765432109876543211,100";
+/* round(x * 2^152), in exact fractions. */
+static const char DEEP_X[] = "feb92edfbd5e17c180f2e2600590cdb1a9a18c83";
+static const char DEEP_Y[] = "0010cb45d709a4cba60c321637e3358175acdbf3";
+static const char ZERO[] = "0000000000000000000000000000000000000000";
+static const char LOWEST[] = "fe00000000000000000000000000000000000000";
+static const char HIGHEST[] = "01ffffffffffffffffffffffffffffffffffffff";
+
+TEST(every_decimal_counts_in_every_spelling) {
+    View view = parsed(DEEP);
+    assert_centre(&view, DEEP_X, DEEP_Y);
+    view = parsed(" +.1,-1.E-1, 128");
+    assert_centre(&view, "001999999999999999999999999999999999999a",
+                  "ffe6666666666666666666666666666666666666");
+    view = parsed("1e-45,0.005e+2,0");
+    assert_centre(&view, "0000000000000000000000000000000000000006",
+                  "0080000000000000000000000000000000000000");
+    view = parsed("1e-99999999999999999999,0e99999999999999999999,0");
+    assert_centre(&view, ZERO, ZERO);
+    view = parsed("2,-2.00000000000000000001,0");
+    assert_centre(&view, HIGHEST, LOWEST);
+}
+
+TEST(the_wide_centre_is_still_rounded_by_way_of_double) {
+    /* A hair under 1 + 2^-45, which a double makes into that half, and so rounds up. */
+    const View view = parsed("1.00000000000002842170943040400743484,0,0");
+    assert_int_equal(view.place.centre.x, WIDE_ONE + 1);
+}
+
+TEST(the_keys_steer_to_level_128_and_lose_no_bit) {
+    View view = parsed("0,0,127");
+    steer(&view, "+++DW");
+    assert_int_equal(view.place.level, 128);
+    /* 190 and -144, times 2^-136. */
+    assert_centre(&view, "0000000000000000000000000000000000be0000",
+                  "ffffffffffffffffffffffffffffffffff700000");
+
+    view = parsed(DEEP);
+    for (int i = 0; i < 90; i++) {
+        steer(&view, "-DS");
+    }
+    for (int i = 0; i < 90; i++) {
+        steer(&view, "AW+");
+    }
+    assert_centre(&view, DEEP_X, DEEP_Y);
+
+    view = parsed("2,-2,128");
+    steer(&view, "DW");
+    assert_centre(&view, HIGHEST, LOWEST);
+}
+
+static View first_view_on(const char *program, const View *view) {
+    static Load load;
+    static Emulator emulator;
+    static Queue no_keys;
+    Problem problem;
+    const Linked *builtin = builtin_find(program);
+    builtin_load(builtin, (Patches){.view = view}, &load);
+    assert_true(emulator_start(
+        &emulator, &(Setup){.ram = RAM_16K, .load = &load, .builtin = builtin}, &problem));
+    View shown;
+    for (int frames = 0; !emulator_view(&emulator, &shown); frames++) {
+        assert_between(frames, 0, 600);
+        assert_int_equal(emulator_frame(&emulator, &no_keys, &no_keys, &problem), EMULATOR_RUNNING);
+    }
+    return shown;
+}
+
+TEST(the_voyager_takes_a_view_and_gives_it_back) {
+    View view = parsed(DEEP);
+    View shown = first_view_on("voyager", &view);
+    assert_centre(&shown, DEEP_X, DEEP_Y);
+    assert_int_equal(shown.place.level, 100);
+    assert_int_equal(shown.cap, first_view_on("voyager", NULL).cap);
+    assert_false(shown.cap_is_pinned);
+
+    view.cap = 77;
+    view.cap_is_pinned = true;
+    shown = first_view_on("voyager", &view);
+    assert_int_equal(shown.cap, 77);
+    assert_true(shown.cap_is_pinned);
+}
+
+TEST(a_program_that_cannot_show_the_view_starts_at_home) {
+    static const char HOME_X[] = "ff64000000000000000000000000000000000000";
+    View view = parsed("1,1,33");
+    View shown = first_view_on("explorer", &view);
+    assert_centre(&shown, HOME_X, ZERO);
+    assert_int_equal(shown.place.level, 0);
+
+    view = parsed("1,1,3");
+    view.is_julia = true;
+    shown = first_view_on("voyager", &view);
+    assert_centre(&shown, HOME_X, ZERO);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_decimal_counts_in_every_spelling),
+        cmocka_unit_test(the_wide_centre_is_still_rounded_by_way_of_double),
+        cmocka_unit_test(the_keys_steer_to_level_128_and_lose_no_bit),
+        cmocka_unit_test(the_voyager_takes_a_view_and_gives_it_back),
+        cmocka_unit_test(a_program_that_cannot_show_the_view_starts_at_home),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
