@@ -13,6 +13,7 @@ LATER_PATIENCE = 3
 SMALLEST_COPY  = 13             ; a level; larger copies are too distorted
 SEEK_EARLY     = 8              ; levels of the landing
 SEEK_LATE      = 4
+OVERSHOOT      = 8              ; levels to back out by, when no copy suited
 
 .bss
 dive_number:    .res 1
@@ -115,9 +116,6 @@ done:   clc
         bcs :+
         lda #0
 :       sta level
-.endproc                        ; falls through
-
-.proc double_retreat
         lda retreat
         bmi :+
         asl retreat
@@ -173,8 +171,10 @@ done:   clc
         bmi try
         jsr is_too_deep
         bcc try
-        jsr double_retreat
-        jsr double_retreat
+        lda #OVERSHOOT
+        cmp retreat
+        bcc dead_end
+        sta retreat
 dead_end:
         jsr back_out
 
@@ -205,4 +205,4 @@ done:   rts
 .rodata
 ; The first dive lands within ten pictures. After the fourth, the last two take turns.
 shallowest_levels:      .byte SMALLEST_COPY, 40, 80, 120
-deepest_levels:         .byte 19, 60, 100, DEEPEST
+deepest_levels:         .byte 20, 60, 100, DEEPEST

@@ -12,9 +12,9 @@
 
 RESOLVED_BITS = 10              ; a cell this much smaller than z can start again from it
 INSIDE_SHRINK = 5 * LOG_BIT
-SKIP_WORK     = 12              ; in steps of the kernel
-FLOAT_WORK    = 9
-ESCAPE_WORK   = 5
+SKIP_WORK     = 9               ; in steps of the kernel
+FLOAT_WORK    = 7
+ESCAPE_WORK   = 4
 CLEAR_LOG     = LOG_ONE + 3 * LOG_BIT / 2       ; from here the distance can be trusted
 MOST_ESCAPE_STEPS = 8
 
@@ -79,7 +79,7 @@ steps_left:     .res 1
 :       jsr start_on_orbit
 started:
         jsr kernel_set_c
-        serve 3200
+        serve 4600
 next:   jsr advance
         beq next
 
@@ -311,8 +311,7 @@ next:   jsr measure
         dec steps_left
         bmi clear
         copy_word size, grown
-        float load, z_value
-        jsr float_multiply
+        float square, z_value
         float add, c_value
         float store, z_value
         lda #ESCAPE_WORK

@@ -17,7 +17,7 @@ LINEAR_BITS  = 6
 ; A landing's view is 0.95 to 1.23 times as wide, for the copy, as home is for the set.
 SCALE_FROM   = 19               ; 256ths of a level
 SCALE_RANGE  = 96
-SPARE_PERIOD = 6                ; beyond the landing's level; longer ones draw slowly
+SPARE_PERIOD = 2                ; beyond the landing's level; longer ones draw slowly
 
 .zeropage
 ; What the autopilot sets.
@@ -236,7 +236,7 @@ done:   rts
         serve 3000
         lda level
         clc
-        adc #3
+        adc #4                  ; two levels short of a copy, all is one dark wall
         cmp landing_level
         bcs land
         inc level

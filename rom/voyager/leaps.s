@@ -16,6 +16,10 @@ least:          .res 2          ; the size that the slope alone gives a cell
 delta:          .tag Float
 fetched:        .tag Float
 
+.bss
+spread:         .tag Float      ; kept, as most skips go to the same row as the last
+spread_row:     .res 2
+
 .code
 
 ; Every routine here clobbers A, X and Y.
@@ -40,8 +44,27 @@ fetched:        .tag Float
         jsr float_log
         add_number least, log, CELL_LOG
         jsr float_load
-        ldx #offset
-        jmp float_multiply
+        float multiply, offset
+        copy_word spread_row, row
+        copy_word spread+Float::re, acc_re+1
+        copy_word spread+Float::im, acc_im+1
+        lda acc_exponent
+        sta spread+Float::exponent
+        rts
+.endproc
+
+.proc recall_spread
+        lda row
+        cmp spread_row
+        bne spread_offset
+        lda row+1
+        cmp spread_row+1
+        bne spread_offset
+        copy_word acc_re+1, spread+Float::re
+        copy_word acc_im+1, spread+Float::im
+        lda spread+Float::exponent
+        sta acc_exponent
+        rts
 .endproc
 
 ; Puts the cell at the row that `row` names, by the slope alone.
@@ -83,8 +106,7 @@ fetched:        .tag Float
 .proc leap_skip
         jsr find_limit
         jsr find_row
-        float load, z_value
-        jsr float_multiply
+        float square, z_value
         ldy #Row::gain
         jsr fetch
         jsr float_log
@@ -110,7 +132,7 @@ fetched:        .tag Float
         bcs :+
         dec grown+2
 
-:       jsr spread_offset
+:       jsr recall_spread
         float add, delta
         jsr land
         ldx #least

@@ -14,8 +14,8 @@
 .export main, show_steered, dive
 .exportzp autopilot
 
-PAUSE_TICKS   = TICKS_PER_10_SECONDS * 4 / 10 + 1
-LANDING_TICKS = TICKS_PER_10_SECONDS + 1 - PAUSE_TICKS  ; more
+PAUSE_TICKS   = TICKS_PER_10_SECONDS * 4 / 10 + 2
+LANDING_TICKS = TICKS_PER_10_SECONDS + 3 - PAUSE_TICKS  ; more
 
 .zeropage
 autopilot:      .res 1

@@ -101,7 +101,9 @@ least:  lda #LEAST_EXPONENT
         multiply_by_word acc_im+1
         product im_re, acc_im+1, Float::re
         product im_im, acc_im+1, Float::im
+.endproc                        ; falls through
 
+.proc combine
         sec
     .repeat 3, i
         lda re_re+i
@@ -119,4 +121,63 @@ least:  lda #LEAST_EXPONENT
         dec acc_im+1
         dec acc_im+2
 fits:   jmp float_normalise
+.endproc
+
+; result = mine^2 / 256, as `product` gives it, from one product fewer.
+; In:       by_high for mine's high byte
+.macro square_part result, mine
+        .local done
+        ldy mine
+        sec
+        byte_product by_high, result
+        sta result+1
+        ldy mine+1
+        byte_product by_high, middle
+        asl result
+        rol result+1
+        adc #0
+        tay
+        clc
+        lda result+1
+        adc middle
+        sta result+1
+        tya
+        adc #0
+        bit mine+1
+        bpl done
+    .repeat 2
+        tay
+        sec
+        lda result+1
+        sbc mine
+        sta result+1
+        tya
+        sbc mine+1
+    .endrepeat
+done:   sta result+2
+.endmacro
+
+; Loads the accumulator with the square of the float X, as float_multiply would give it.
+; Clobbers: A, Y
+.proc float_square
+        jsr float_load
+        sec
+        sbc #BIAS / 2 - 1
+        bcc least
+        asl a
+        cmp #LEAST_EXPONENT
+        bcs :+
+least:  lda #LEAST_EXPONENT
+:       sta acc_exponent
+        lda acc_im+2
+        multiply_by by_high
+        square_part im_im, acc_im+1
+        multiply_by_word acc_re+1
+        square_part re_re, acc_re+1
+        product re_im, acc_re+1, Float::im
+    .repeat 3, i
+        lda re_im+i
+        sta im_re+i
+    .endrepeat
+        jmp combine
 .endproc

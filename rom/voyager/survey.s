@@ -24,7 +24,7 @@ MOST_UNDECIDED = 3              ; in a steered view
 MOST_DARK      = 38
 TOUR_UNDECIDED = 8              ; in one that the autopilot takes
 MOST_LIGHT     = 50
-MOST_WORK      = 70 * SAMPLES
+MOST_WORK      = 52 * SAMPLES
 FLIGHT_UNDECIDED = 12           ; in one that lies on its way
 FLIGHT_DARK    = 48
 

@@ -23,7 +23,7 @@ LOG_ONE  = BIAS * LOG_BIT
 CELL_LOG = -923                 ; of 21/256, a cell's mean side at level 0
 
 .global float_load, float_store, float_add, float_multiply, float_multiply_scaled
-.global float_log, float_normalise, float_to_fixed, float_reciprocal, float_complement
+.global float_square, float_log, float_normalise, float_to_fixed, float_reciprocal, float_complement
 .globalzp acc_re, acc_im, acc_exponent, fixed, log
 
 .macro float operation, operand

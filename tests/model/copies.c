@@ -3,7 +3,7 @@
 #include "model/reservoir.h"
 
 enum { MOST_TRIES = 64, NEWTON_ROUNDS = 7, SETTLED = 5 * LOG_BIT, LINEAR_BITS = 6 };
-enum { SCALE_FROM = 19, SCALE_RANGE = 96, SPARE_PERIOD = 6 };
+enum { SCALE_FROM = 19, SCALE_RANGE = 96, SPARE_PERIOD = 2 };
 
 /* The level, with its fraction, at which a copy of this period fills the view. */
 static Log copy_level(const Orbit *orbit) {
@@ -81,7 +81,7 @@ void copy_approach(Voyage *voyage) {
     Orbit *orbit = &voyage->orbit;
     follow_to(orbit, voyage->period);
     long_move(&voyage->centre, newton_step(orbit), voyage->level);
-    if (voyage->level + 4 <= voyage->landing_level) {
+    if (voyage->level + 5 <= voyage->landing_level) {
         voyage->level += 2;
         return;
     }

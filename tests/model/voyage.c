@@ -12,11 +12,11 @@ enum {
     MOST_DARK = 38,
     TOUR_UNDECIDED = 8,
     MOST_LIGHT = 50,
-    MOST_WORK = 70 * 56
+    MOST_WORK = 52 * 56
 };
 enum { FLIGHT_UNDECIDED = 12, FLIGHT_DARK = 48 };
 enum { LEAST_CELL_WORK = 10, MOST_CELL_WORK = 249, SLACK = 2, MIDDLE_CELL = 12 * 40 + 20 };
-enum { SMALLEST_COPY = 13, SEEK_EARLY = 8, SEEK_LATE = 4 };
+enum { SMALLEST_COPY = 13, SEEK_EARLY = 8, SEEK_LATE = 4, OVERSHOOT = 8 };
 
 typedef struct {
     int32_t undecided, dark, light, work;
@@ -112,7 +112,7 @@ static void note_depth(Voyage *voyage) {
 
 static void start_dive(Voyage *voyage, bool is_free) {
     static const int32_t GOALS[][2] = {
-        {SMALLEST_COPY, 19}, {40, 60}, {80, 100}, {120, ORBIT_DEEPEST}};
+        {SMALLEST_COPY, 20}, {40, 60}, {80, 100}, {120, ORBIT_DEEPEST}};
     voyage->is_free = is_free;
     voyage->shallowest = GOALS[voyage->dive][0];
     voyage->deepest = is_free ? ORBIT_DEEPEST : GOALS[voyage->dive][1];
@@ -142,13 +142,9 @@ static bool is_too_deep(const Voyage *voyage) {
     return 2 * voyage->level > voyage->deepest + SEEK_LATE;
 }
 
-static void double_retreat(Voyage *voyage) {
-    voyage->retreat *= voyage->retreat < ORBIT_DEEPEST ? 2 : 1;
-}
-
 static void back_out(Voyage *voyage) {
     voyage->level = voyage->level > voyage->retreat ? voyage->level - voyage->retreat : 0;
-    double_retreat(voyage);
+    voyage->retreat *= voyage->retreat < ORBIT_DEEPEST ? 2 : 1;
 }
 
 static void wander(Voyage *voyage) {
@@ -161,8 +157,7 @@ static void wander(Voyage *voyage) {
               voyage->level);
     voyage->level += 2;
     if (!voyage->is_free && is_too_deep(voyage)) {
-        double_retreat(voyage);
-        double_retreat(voyage);
+        voyage->retreat = voyage->retreat > OVERSHOOT ? voyage->retreat : OVERSHOOT;
         back_out(voyage);
     }
 }
