@@ -47,7 +47,7 @@ TEST(every_decimal_counts_in_every_spelling) {
     view = parsed("1e-45,0.005e+2,0");
     assert_centre(&view, "0000000000000000000000000000000000000006",
                   "0080000000000000000000000000000000000000");
-    view = parsed("1e-99999999999999999999,0e99999999999999999999,0");
+    view = parsed("1e-18446744073709551616,0e99999999999999999999,0");
     assert_centre(&view, ZERO, ZERO);
     view = parsed("2,-2.00000000000000000001,0");
     assert_centre(&view, HIGHEST, LOWEST);
@@ -79,6 +79,9 @@ TEST(the_keys_steer_to_level_128_and_lose_no_bit) {
     view = parsed("2,-2,128");
     steer(&view, "DW");
     assert_centre(&view, HIGHEST, LOWEST);
+    /* 190 back, and then only two whole cells of 76 fit. */
+    steer(&view, "A--D");
+    assert_centre(&view, "01ffffffffffffffffffffffffffffffffd9ffff", LOWEST);
 }
 
 static View first_view_on(const char *program, const View *view) {
