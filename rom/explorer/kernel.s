@@ -1,8 +1,4 @@
-; The 16-bit kernel, with 13 fraction bits. With s = x^2 + y^2, a step is
-;
-;       x' = x^2 - y^2 + cx         y' = (x + y)^2 - s + cy
-;
-; squares.inc says how x and y are stored.
+; The 16-bit kernel, with 13 fraction bits. squares.inc has its step.
 
 .include "explorer.inc"
 .include "squares.inc"
@@ -84,68 +80,11 @@ escaped:
 leave:  rts
 
 kernel_loop:                    ; X, Y = y, and C = 0
-        square y_high, y2
-        sta y2+1
-        ldx x_high
-        ldy x_low
-        square x_high, x2
-        sta x2+1
-        lda x2
-        adc y2
-        sta s
-        lda x2+1
-        adc y2+1
-        bcs escaped
-        cmp #>(FOUR + 2 * RAISED)
-        bcs escaped
-        sta s+1
+        square_both escaped
         dec burst_left
         bmi next_burst
 
-step:   lda x_low               ; C = 0
-        adc y_low
-        tay
-        lda x_high
-        adc y_high
-        eor #$80
-        sta sum_high
-        sta sum_high+2
-        tax
-        clc
-        square sum_high, part, may_carry
-        sta part+1
-
-        sec
-        lda x2
-        sbc y2
-        tay
-        lda x2+1
-        sbc y2+1
-        tax
-        clc
-        tya
-        adc cx
-        sta x_low
-        txa
-        adc cx+1
-        sta x_high
-        sta x_high+2
-        cmp #MINUS_TWO_HIGH     ; N = 0 only in -2..2, and then C = 1
-        bmi out
-
-        lda part
-        sbc s
-        tay
-        lda part+1
-        sbc s+1
-        tax
-        clc
-        tya
-        adc cy
-        sta y_low
-        tay
-        txa
-        adc cy+1
+step:   finish_step out         ; C = 0
 check_y:
         sta y_high
         sta y_high+2

@@ -8,6 +8,7 @@
 
 void bench_demo(void);
 void bench_explorer(void);
+void bench_voyager(void);
 void bench_tiny(void);
 void bench_plot(void);
 void bench_host(void);

@@ -1,8 +1,8 @@
 #include "model/tour.h"
 
-#include <string.h>
+#include "model/reservoir.h"
 
-enum { LFSR_TAPS = 0x2D };
+#include <string.h>
 
 static void survey(Tour *tour) {
     tour->survey = survey_view(&tour->view);
@@ -16,16 +16,6 @@ Tour tour_start(View view, uint16_t seed) {
     return tour;
 }
 
-static uint16_t random_word(uint16_t *state) {
-    uint16_t word = 0;
-    for (int i = 0; i < 16; i++) {
-        const int bit = *state >> 15;
-        *state = (uint16_t)(*state << 1 ^ bit * LFSR_TAPS);
-        word = (uint16_t)(word << 1 | bit);
-    }
-    return word;
-}
-
 void tour_draw(Tour *tour, const char *ramp, char cells[TOUR_CELLS]) {
     const Survey *found = &tour->survey;
     tour->candidates = 0;
@@ -36,7 +26,7 @@ void tour_draw(Tour *tour, const char *ramp, char cells[TOUR_CELLS]) {
             (char)(count < found->cap ? ramp[survey_shade(found, count, (uint8_t)strlen(ramp))]
                                       : ' ');
         if (survey_is_candidate(found, count) &&
-            random_word(&tour->random) % ++tour->candidates == 0) {
+            reservoir_offer(&tour->random, &tour->candidates)) {
             tour->chosen_cell = cell;
         }
     }

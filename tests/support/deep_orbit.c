@@ -55,14 +55,15 @@ void big_step(Big *z, const Big *c) {
     mpf_add(z->x, z->x, c->x);
 }
 
-void orbit_init(Orbit *orbit, const Big *c) {
-    *orbit = (Orbit){.c = c, .steps = malloc((ORBIT_CAP + 1) * sizeof *orbit->steps), .length = 1};
+void big_orbit_init(BigOrbit *orbit, const Big *c) {
+    *orbit =
+        (BigOrbit){.c = c, .steps = malloc((ORBIT_CAP + 1) * sizeof *orbit->steps), .length = 1};
     REQUIRE(orbit->steps != NULL);
     orbit->steps[0] = 0;
     big_init(&orbit->z, "0", "0");
 }
 
-void orbit_clear(Orbit *orbit) {
+void big_orbit_clear(BigOrbit *orbit) {
     big_clear(&orbit->z);
     free(orbit->steps);
 }
@@ -81,7 +82,7 @@ static double complex product_plus(double complex a, double complex b, double co
     return result.whole;
 }
 
-Fate orbit_follow(Orbit *orbit, double complex offset, int32_t level) {
+Fate big_orbit_follow(BigOrbit *orbit, double complex offset, int32_t level) {
     const double cell = ldexp(21.0 / 256, -level);
     double complex z = 0;
     double complex apart = 0;

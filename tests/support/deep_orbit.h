@@ -26,10 +26,10 @@ typedef struct {
     Big z;
     double complex *steps;
     int32_t length;
-} Orbit;
+} BigOrbit;
 
-void orbit_init(Orbit *orbit, const Big *c);
-void orbit_clear(Orbit *orbit);
+void big_orbit_init(BigOrbit *orbit, const Big *c);
+void big_orbit_clear(BigOrbit *orbit);
 
 typedef struct {
     bool is_inside;
@@ -38,7 +38,7 @@ typedef struct {
 } Fate;
 
 /* Of the point c + offset. */
-Fate orbit_follow(Orbit *orbit, double complex offset, int32_t level);
+Fate big_orbit_follow(BigOrbit *orbit, double complex offset, int32_t level);
 /* From the centre of the screen to a place on it. */
 double complex screen_offset(double column, double row, int32_t level);
 

@@ -9,17 +9,17 @@ enum { SMALLEST_COPY_LEVEL = 12, LONGEST_PERIOD = 5000, NEWTON_STEPS = 40 };
 
 void deep_truth(const DeepView *view, CellTruth *truth) {
     Big centre;
-    Orbit orbit;
+    BigOrbit orbit;
     big_init(&centre, view->x, view->y);
-    orbit_init(&orbit, &centre);
+    big_orbit_init(&orbit, &centre);
     for (int32_t i = 0; i < PICTURE_CELLS; i++) {
         const int32_t row = i / TELETYPE_COLUMNS;
         const double complex offset = screen_offset(i % TELETYPE_COLUMNS, row, view->level);
-        const Fate fate = orbit_follow(&orbit, offset, view->level);
+        const Fate fate = big_orbit_follow(&orbit, offset, view->level);
         truth->is_inside[i] = fate.is_inside;
         truth->value[i] = -fmin(fmax(fate.distance, 0.125), 8);
     }
-    orbit_clear(&orbit);
+    big_orbit_clear(&orbit);
     big_clear(&centre);
 }
 
@@ -89,8 +89,8 @@ typedef struct {
 
 /* Zooms twice on a cell beside the set: the quickest to escape of a few taken at random. */
 static bool walk_deeper(Walk *walk) {
-    Orbit orbit;
-    orbit_init(&orbit, &walk->centre);
+    BigOrbit orbit;
+    big_orbit_init(&orbit, &walk->centre);
     double complex best = 0;
     int32_t fewest_steps = ORBIT_CAP;
     int32_t seen = 0;
@@ -98,7 +98,7 @@ static bool walk_deeper(Walk *walk) {
         const double column = 40 * random_share(walk->random);
         const double row = 24 * random_share(walk->random);
         const double complex offset = screen_offset(column, row, walk->level);
-        const Fate fate = orbit_follow(&orbit, offset, walk->level);
+        const Fate fate = big_orbit_follow(&orbit, offset, walk->level);
         if (!fate.is_inside && fate.distance < 0.5) {
             seen++;
             if (fate.steps < fewest_steps) {
@@ -107,7 +107,7 @@ static bool walk_deeper(Walk *walk) {
             }
         }
     }
-    orbit_clear(&orbit);
+    big_orbit_clear(&orbit);
     big_move(&walk->centre, best);
     walk->level++;
     return seen > 0;
@@ -149,10 +149,10 @@ static double complex copy_scale(const Big *nucleus, int32_t period) {
 
 /* A bulb has a nucleus too, but no cusp. */
 static bool has_cusp(const Big *nucleus, double complex scale) {
-    Orbit orbit;
-    orbit_init(&orbit, nucleus);
-    const Fate beyond_cusp = orbit_follow(&orbit, 0.4 * scale, (int32_t)-log2(cabs(scale)));
-    orbit_clear(&orbit);
+    BigOrbit orbit;
+    big_orbit_init(&orbit, nucleus);
+    const Fate beyond_cusp = big_orbit_follow(&orbit, 0.4 * scale, (int32_t)-log2(cabs(scale)));
+    big_orbit_clear(&orbit);
     return !beyond_cusp.is_inside;
 }
 

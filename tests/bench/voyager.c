@@ -1,0 +1,102 @@
+#include "bench/bench.h"
+#include "support/voyager_figures.h"
+
+static void print_depths(const RunFigures *figures) {
+    puts(
+        "   levels  pictures  correlation  least  worst wrong %  time  slowest  landings  blank %");
+    for (int32_t depth = 0; depth < DEPTHS; depth++) {
+        const DepthFigures *at = &figures->depths[depth];
+        if (at->flight.pictures + at->landings.pictures == 0) {
+            continue;
+        }
+        printf("  %3d-%3d  %8d  %11.3f  %5.2f  %13.1f  %4.2f  %7.2f  %8d", depth * DEPTH_STEP,
+               depth * DEPTH_STEP + DEPTH_STEP - 1, at->flight.pictures,
+               at->flight.mean.correlation, at->flight.worst.correlation,
+               100 * fmax(at->flight.worst.wrong_side, at->landings.worst.wrong_side),
+               at->cycles / at->least_cycles, at->slowest_picture, at->landings.pictures);
+        if (at->landings.pictures > 0) {
+            printf("  %3.0f-%.0f", 100 * at->least_blank, 100 * at->most_blank);
+        }
+        puts("");
+    }
+}
+
+static void bench_runs(void) {
+    const RunFigures figures = voyager_runs(MOST_RUNS);
+    const DepthFigures *all = &figures.all;
+    bench_exact("dives that land, %", 100.0 * all->landings.pictures / figures.dives, 1,
+                AT_LEAST(95));
+    bench_exact("runs of 20 with a landing at 2^120 or beyond", figures.deep_runs, 0,
+                AT_LEAST(MOST_RUNS));
+    bench_exact("latest first landing, pictures", figures.latest_first_landing, 0, AT_MOST(10));
+    bench_exact("deep copies landed on twice", figures.repeated_copies, 0, AT_MOST(0));
+    bench_figure("retreats", figures.retreats, 0, "");
+    bench_figure("pictures marked INEXACT", all->inexact, 0, "");
+    bench_exact("correlation away from landings, mean", all->flight.mean.correlation, 3,
+                AT_LEAST(0.93));
+    bench_figure("and the least", all->flight.worst.correlation, 3, "");
+    bench_exact("wrong side, worst picture, %",
+                100 * fmax(all->flight.worst.wrong_side, all->landings.worst.wrong_side), 1,
+                AT_MOST(5));
+    bench_exact("blank cells of a landing, least, %", 100 * all->least_blank, 1, AT_LEAST(12));
+    bench_exact("and the most", 100 * all->most_blank, 1, AT_MOST(45));
+    bench_exact("fewest glyphs in a landing", all->fewest_glyphs, 0, AT_LEAST(8));
+    bench_exact("slowest run, times the least possible", figures.slowest_run, 3, AT_MOST(1.03));
+    bench_exact("slowest picture, times the least possible", all->slowest_picture, 3, AT_MOST(1.5));
+    bench_figure("shortest pause, s", figures.shortest_pause, 2, "about 4");
+    bench_figure("longest pause, s", figures.longest_pause, 2, "about 4");
+    bench_figure("shortest stay at a landing, s", figures.shortest_stay, 2, "about 10");
+    bench_figure("longest stay at a landing, s", figures.longest_stay, 2, "about 10");
+    print_depths(&figures);
+}
+
+/* Returns the seconds that it took. */
+static double draw_and_judge(ViewFigures *figures, const DeepView *view, bool copy_fills) {
+    static Rig rig;
+    Picture picture;
+    voyager_boot(&rig, view, 1);
+    const uint64_t start = rig.machine.cpu.cycles;
+    REQUIRE(rig_next_picture(&rig, &picture) && rig_is_clean(&rig));
+    const Caption caption = voyager_caption(picture.before);
+    voyager_judge(figures, view, copy_fills || caption.period != 0, picture.cells,
+                  caption.is_inexact);
+    return (double)(picture.last_cycle - start) / MACHINE_CYCLES_PER_SECOND;
+}
+
+static int by_size(const void *one, const void *other) {
+    return (*(const double *)one > *(const double *)other) -
+           (*(const double *)one < *(const double *)other);
+}
+
+static void bench_views(void) {
+    enum { SEEDED = 100 };
+    double seconds[SEEDED];
+    ViewFigures figures = {0};
+    for (uint32_t i = 0; i < SEEDED; i++) {
+        bool copy_fills = false;
+        const DeepView view = deep_seeded_view(i, 128, &copy_fills);
+        seconds[i] = draw_and_judge(&figures, &view, copy_fills);
+    }
+    qsort(seconds, SEEDED, sizeof *seconds, by_size);
+    bench_exact("of 100 seeded views, those drawn faithfully", SEEDED - figures.misses, 0,
+                AT_LEAST(85));
+    bench_figure("their median time, s", seconds[SEEDED / 2], 0, "");
+    bench_figure("and the longest", seconds[SEEDED - 1], 0, "");
+    for (int32_t i = 0; i < DEEP_KNOWN_PLACES * 33; i++) {
+        const DeepView view = deep_known_view(i / 33, i % 33 * 4);
+        draw_and_judge(&figures, &view, false);
+    }
+    bench_figure("misses, with the 330 views of well-known places", figures.misses, 0, "");
+    bench_exact("misses that say INEXACT, %", 100.0 * figures.flagged_misses / figures.misses, 1,
+                AT_LEAST(90));
+    bench_figure("faithful views that say so too, %",
+                 100.0 * figures.flagged_hits / (figures.views - figures.misses), 1, "");
+}
+
+void bench_voyager(void) {
+    Contents image = built_file("rom/voyager-4000.bin");
+    bench_exact("bytes", (double)image.size, 0, AT_MOST(7936));
+    file_release(&image);
+    bench_runs();
+    bench_views();
+}
