@@ -22,6 +22,7 @@ enum {
 
 typedef struct {
     int32_t bits;
+    bool integers; /* of that many bits, in place of doubles */
     bool exact;    /* computes every pixel */
     bool dissolve; /* likewise, in LFSR order, with no preview */
 } RenderStyle;
