@@ -80,7 +80,16 @@ done
 refuses 2 '.png or .pbm' --plot --output picture.jpg
 refuses 2 'from 2 to 58' --plot --bits 59
 refuses 2 'from 1 to 50000' --plot --iter 50001
-refuses 2 'needs --plot' --output picture.png
+refuses 2 'needs --plot' --output picture.pbm
+refuses 2 'needs --plot' --output -
+refuses 2 'needs --plot' --output picture.png --size 9x9
+refuses 2 '.gif or .png' --output picture.jpg
+refuses 2 'does not go with --plot' --plot --output picture.gif
+refuses 2 'does not go with --output' --serial none --output picture.gif
+refuses 2 'does not go with --output' --screensaver --output picture.gif
+refuses 2 'amber, white or spectrum' --colour mauve
+refuses 2 'amber, white or spectrum' --color mauve
+refuses 2 'does not go with --plot' --plot --colour amber
 refuses 2 'does not go with --plot' --plot --serial x
 refuses 1 'cannot write' --plot --output "$scratch/missing/picture.png"
 

@@ -13,6 +13,8 @@ typedef enum {
     PICTURES,
     CHARS,
     PALETTE,
+    COLOUR,
+    SCREENSAVER,
     VIEW,
     JULIA,
     ITER,
@@ -43,7 +45,8 @@ typedef enum {
 
 #define BIT(number) (UINT64_C(1) << (number))
 #define RUNNING BIT(MODE_RUN)
-#define LOADING (RUNNING | BIT(MODE_UPLOAD))
+#define EMULATING (RUNNING | BIT(MODE_FILM))
+#define LOADING (EMULATING | BIT(MODE_UPLOAD))
 #define PLOTTING BIT(MODE_PLOT)
 #define REMOTE (BIT(MODE_ATTACH) | BIT(MODE_UPLOAD))
 
@@ -55,16 +58,18 @@ static const struct {
     uint64_t excludes; /* other flags */
 } FLAGS[FLAG_COUNT] = {
     [ROM] = {"rom", true, LOADING, 0, BIT(LOAD)},
-    [PACE] = {"pace", true, RUNNING, 0, 0},
-    [SEED] = {"seed", true, RUNNING, 0, 0},
-    [PICTURES] = {"pictures", true, RUNNING, 0, 0},
-    [CHARS] = {"chars", true, RUNNING | REMOTE, 0, 0},
+    [PACE] = {"pace", true, EMULATING, 0, 0},
+    [SEED] = {"seed", true, EMULATING, 0, 0},
+    [PICTURES] = {"pictures", true, EMULATING, 0, 0},
+    [CHARS] = {"chars", true, EMULATING | REMOTE, 0, 0},
     [PALETTE] = {"palette", true, LOADING | PLOTTING, 0, BIT(LOAD)},
+    [COLOUR] = {"colour", true, EMULATING | REMOTE, 0, 0},
+    [SCREENSAVER] = {"screensaver", false, RUNNING, 0, 0},
     [VIEW] = {"view", true, LOADING | PLOTTING, 0, BIT(LOAD)},
     [JULIA] = {"julia", true, LOADING | PLOTTING, 0, BIT(LOAD)},
     [ITER] = {"iter", true, LOADING | PLOTTING, 0, BIT(LOAD)},
     [PLOT] = {"plot", false, PLOTTING, 0, 0},
-    [OUTPUT] = {"output", true, PLOTTING, 0, BIT(PALETTE)},
+    [OUTPUT] = {"output", true, PLOTTING | BIT(MODE_FILM), 0, 0},
     [SIZE] = {"size", true, PLOTTING, 0, 0},
     [BITS] = {"bits", true, PLOTTING, 0, 0},
     [EXACT] = {"exact", false, PLOTTING, 0, 0},
@@ -81,17 +86,17 @@ static const struct {
     [LIST_PORTS] = {"list-ports", false, BIT(MODE_LIST_PORTS), 0, 0},
     [LOAD] = {"load", true, LOADING, 0, 0},
     [RUN] = {"run", true, LOADING, 0, 0},
-    [RAM] = {"ram", true, RUNNING, 0, 0},
-    [MONITOR] = {"monitor", true, RUNNING, 0, 0},
+    [RAM] = {"ram", true, EMULATING, 0, 0},
+    [MONITOR] = {"monitor", true, EMULATING, 0, 0},
     [HELP] = {"help", false, BIT(MODE_HELP), 0, 0},
     [VERSION] = {"version", false, BIT(MODE_VERSION), 0, 0},
 };
 
 /* The flag that selects each mode, weakest first. */
 static const Flag MODE_FLAGS[] = {
-    [MODE_RUN] = FLAG_COUNT,  [MODE_ATTACH] = ATTACH,         [MODE_UPLOAD] = UPLOAD,
-    [MODE_PLOT] = PLOT,       [MODE_LIST_PORTS] = LIST_PORTS, [MODE_HELP] = HELP,
-    [MODE_VERSION] = VERSION,
+    [MODE_RUN] = FLAG_COUNT, [MODE_FILM] = OUTPUT,     [MODE_ATTACH] = ATTACH,
+    [MODE_UPLOAD] = UPLOAD,  [MODE_PLOT] = PLOT,       [MODE_LIST_PORTS] = LIST_PORTS,
+    [MODE_HELP] = HELP,      [MODE_VERSION] = VERSION,
 };
 enum { MODE_COUNT = sizeof MODE_FLAGS / sizeof MODE_FLAGS[0] };
 
@@ -124,6 +129,11 @@ static bool parse_value(Flag flag, Value value, Options *options) {
         return value_whole(value, 1, LARGEST_COUNT, &options->chars);
     case PALETTE:
         return value_name(value, &options->palette);
+    case COLOUR:
+        return value_tint(value, &options->tint);
+    case SCREENSAVER:
+        options->screensaver = true;
+        return true;
     case VIEW:
         return value_place(value, &options->view.place);
     case JULIA:
@@ -132,7 +142,7 @@ static bool parse_value(Flag flag, Value value, Options *options) {
     case ITER:
         return parse_cap(value, &options->view);
     case OUTPUT:
-        return value_bitmap_name(value, &options->output);
+        return value_name(value, &options->output);
     case SIZE:
         return value_size(value, &options->width, &options->height);
     case BITS:
@@ -189,7 +199,7 @@ static bool check_flag(Flag flag, uint64_t given, Mode mode, Problem *problem) {
     const uint64_t modes =
         BIT(mode) | ((given & BIT(RELAY)) != 0 && mode == MODE_RUN ? BIT(MODE_ATTACH) : 0);
     if ((FLAGS[flag].modes & modes) == 0) {
-        if (mode == MODE_RUN) {
+        if (mode == MODE_RUN || (mode == MODE_FILM && FLAGS[flag].modes == PLOTTING)) {
             missing = BIT(MODE_FLAGS[lowest_bit(FLAGS[flag].modes)]);
         } else {
             clashing = BIT(MODE_FLAGS[mode]);
@@ -219,6 +229,20 @@ static bool check_combination(uint64_t given, Options *options, Problem *problem
     return !is_tiny || changes == 0 ||
            problem_set(problem, "--%s does not go with --rom tiny, a fixed PROM; drop one",
                        FLAGS[lowest_bit(changes)].name);
+}
+
+/* A plot's file has colours of its own. A film's is a recording of the screen. */
+static bool check_output(uint64_t given, const Options *options, Problem *problem) {
+    const Value value = {FLAGS[OUTPUT].name, options->output, problem};
+    if (options->mode == MODE_FILM) {
+        return value_is_film_name(value);
+    }
+    if (options->mode != MODE_PLOT || options->output == NULL) {
+        return true;
+    }
+    return (given & BIT(PALETTE)) != 0
+               ? problem_set(problem, "--output does not go with --palette in a plot; drop one")
+               : value_is_bitmap_name(value);
 }
 
 static bool check_depth(const Options *options, Problem *problem) {
@@ -287,7 +311,8 @@ static void settle_board(uint64_t given, Options *options) {
 
 bool options_parse(int argc, char *argv[], Options *options, Problem *problem) {
     enum { FIRST_CODE = 0x100 };
-    *options = (Options){.pace = 16 * MILLISECOND,
+    *options = (Options){.invoked_as = argc > 0 ? argv[0] : "apple1term",
+                         .pace = 16 * MILLISECOND,
                          .seed = OPTION_UNSET,
                          .pictures = OPTION_UNSET,
                          .chars = OPTION_UNSET,
@@ -297,7 +322,8 @@ bool options_parse(int argc, char *argv[], Options *options, Problem *problem) {
                          .style.bits = FIXED_BITS,
                          .ram = RAM_32K,
                          .view = view_home()};
-    struct option table[FLAG_COUNT + 1] = {{0}};
+    struct option table[FLAG_COUNT + 2] = {
+        [FLAG_COUNT] = {"color", true, NULL, FIRST_CODE + COLOUR}};
     for (int i = 0; i < FLAG_COUNT; i++) {
         table[i] = (struct option){FLAGS[i].name, FLAGS[i].has_value, NULL, FIRST_CODE + i};
     }
@@ -327,6 +353,9 @@ bool options_parse(int argc, char *argv[], Options *options, Problem *problem) {
                            argv[optind]);
     }
     if (!check_combination(given, options, problem)) {
+        return false;
+    }
+    if (!check_output(given, options, problem)) {
         return false;
     }
     settle_board(given, options);

@@ -11,6 +11,7 @@ enum { OPTION_MOST_LOADS = 32 };
 
 typedef enum {
     MODE_RUN,
+    MODE_FILM,
     MODE_ATTACH,
     MODE_UPLOAD,
     MODE_PLOT,
@@ -22,11 +23,13 @@ typedef enum {
 /* A string that was not given is NULL, and a number without a default is OPTION_UNSET. */
 typedef struct {
     Mode mode;
+    const char *invoked_as;
     const char *rom, *palette, *monitor, *output;
     const char *loads[OPTION_MOST_LOADS];
     size_t load_count;
     int64_t pace; /* nanoseconds */
-    bool attach, relay;
+    bool attach, relay, screensaver;
+    Tint tint;
     const Board *board; /* as named; `link` has it with the other flags applied */
     LinkSettings link;
     int64_t seed, pictures, chars, run, width, height;

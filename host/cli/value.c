@@ -137,10 +137,36 @@ bool value_place(Value value, Place *place) {
            expected(value, "X,Y,LEVEL, with X and Y from -2 to 2 and LEVEL from 0 to 128");
 }
 
-bool value_bitmap_name(Value value, const char **name) {
-    *name = value.text;
-    return bitmap_format(*name) != BITMAP_UNKNOWN ||
+bool value_tint(Value value, Tint *tint) {
+    for (*tint = TINT_GREEN; *tint < TINTS; (*tint)++) {
+        if (strcasecmp(value.text, tint_name(*tint)) == 0) {
+            return true;
+        }
+    }
+    return expected(value, "green, amber, white or spectrum");
+}
+
+static bool has_ending(const char *name, const char *ending) {
+    const char *dot = strrchr(name, '.');
+    return dot != NULL && strcasecmp(dot, ending) == 0;
+}
+
+bool value_is_bitmap_name(Value value) {
+    if (has_ending(value.text, ".gif")) {
+        return problem_set(value.problem, "--%s %s: a film does not go with --plot; drop it",
+                           value.name, value.text);
+    }
+    return bitmap_format(value.text) != BITMAP_UNKNOWN ||
            expected(value, "a name that ends in .png or .pbm, or - for stdout");
+}
+
+bool value_is_film_name(Value value) {
+    if (has_ending(value.text, ".gif") || has_ending(value.text, ".png")) {
+        return true;
+    }
+    return bitmap_format(value.text) == BITMAP_UNKNOWN
+               ? expected(value, "a name that ends in .gif or .png")
+               : problem_set(value.problem, "--%s %s needs --plot; add it", value.name, value.text);
 }
 
 bool value_size(Value value, int64_t *width, int64_t *height) {

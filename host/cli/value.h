@@ -6,6 +6,7 @@
 #include "fractal/view.h"
 #include "machine/machine.h"
 #include "serial/board.h"
+#include "teletype/tint.h"
 
 enum { OPTION_UNSET = -1, OPTION_NONE = -2 };
 
@@ -26,7 +27,9 @@ bool value_rom(Value value, const char **rom);
 bool value_name(Value value, const char **name);
 bool value_point(Value value, WidePoint *point);
 bool value_place(Value value, Place *place);
-bool value_bitmap_name(Value value, const char **name);
+bool value_tint(Value value, Tint *tint);
+bool value_is_bitmap_name(Value value);
+bool value_is_film_name(Value value);
 bool value_size(Value value, int64_t *width, int64_t *height);
 
 #endif

@@ -24,6 +24,11 @@ bool program_try_next_link(Program *program) {
     return true;
 }
 
+/* tiny has no palette, and prints its counts in ASCII order. */
+const char *program_ramp(const Program *program) {
+    return linked_is(program->builtin, "tiny") ? ",-./0123456789:;<=>?" : program->palette.glyphs;
+}
+
 /* --run picks the link that holds its address. */
 static bool choose_builtin(Program *program, const Options *options, Problem *problem) {
     const char *name = options->rom != NULL ? options->rom : "demo";

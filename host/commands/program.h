@@ -21,6 +21,8 @@ void program_use_builtin(Program *program, const Linked *builtin);
 /* Moves a built-in program to where it is next linked. False if --run ties it down, or it has no
  * other link. */
 bool program_try_next_link(Program *program);
+/* The glyphs of its pictures, as far as we know them. */
+const char *program_ramp(const Program *program);
 /* For a program that lacks a start: says so, and how to give one. Returns false. */
 bool program_explain_start(const Program *program, const Options *options, Problem *problem);
 

@@ -3,12 +3,11 @@
 #include <assert.h>
 #include <string.h>
 
-enum { DELETE = 0x7F };
+enum { DELETE = 0x7F, MOST_WRAPS_OF_TEXT = 1 };
 
 void teletype_init(Teletype *screen) {
+    *screen = (Teletype){0};
     memset(screen->cells, ' ', sizeof screen->cells);
-    screen->row = 0;
-    screen->column = 0;
 }
 
 /* The glyph that the display shows for a code, or 0 for a control code. */
@@ -38,12 +37,22 @@ static void new_line(Teletype *screen) {
     }
     memmove(screen->cells, screen->cells + 1, sizeof screen->cells - TELETYPE_COLUMNS);
     memset(screen->cells[screen->row], ' ', TELETYPE_COLUMNS);
+    memmove(screen->is_text, screen->is_text + 1, sizeof screen->is_text - sizeof(bool));
+    screen->is_text[screen->row] = false;
+}
+
+static void end_line(Teletype *screen) {
+    for (int i = 0; screen->wraps <= MOST_WRAPS_OF_TEXT && i <= screen->wraps; i++) {
+        screen->is_text[screen->row - i] = true;
+    }
+    screen->wraps = 0;
+    new_line(screen);
 }
 
 Printed teletype_put(Teletype *screen, uint8_t code) {
     assert(screen->row < TELETYPE_ROWS && screen->column < TELETYPE_COLUMNS);
     if ((code & 0x7F) == '\r') {
-        new_line(screen);
+        end_line(screen);
         return (Printed){"\n"};
     }
     Printed printed = {{glyph_of(code)}};
@@ -51,6 +60,9 @@ Printed teletype_put(Teletype *screen, uint8_t code) {
         screen->cells[screen->row][screen->column++] = printed.text[0];
         if (screen->column == TELETYPE_COLUMNS) {
             new_line(screen);
+            if (screen->wraps <= MOST_WRAPS_OF_TEXT) {
+                screen->wraps++;
+            }
             printed.text[1] = '\n';
         }
     }

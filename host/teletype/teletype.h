@@ -19,7 +19,9 @@ enum {
 
 typedef struct {
     char cells[TELETYPE_ROWS][TELETYPE_COLUMNS];
-    uint8_t row, column; /* the cursor */
+    uint8_t row, column;         /* the cursor */
+    bool is_text[TELETYPE_ROWS]; /* part of a line too short to be a picture */
+    uint8_t wraps;               /* since the last CR, as far as they matter */
 } Teletype;
 
 /* One code as plain text: nothing, a glyph, a newline, or a glyph and the wrap's newline. */

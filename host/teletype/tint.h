@@ -1,0 +1,20 @@
+/* The colours in which the screen and the films show the characters. */
+#ifndef TELETYPE_TINT_H
+#define TELETYPE_TINT_H
+
+#include "teletype/teletype.h"
+
+typedef enum { TINT_GREEN, TINT_AMBER, TINT_WHITE, TINT_SPECTRUM, TINTS } Tint;
+
+enum { TINT_PLAIN = 0, TINT_SHADES = 16 };
+
+typedef struct {
+    uint8_t red, green, blue;
+} Rgb;
+
+const char *tint_name(Tint tint);
+/* TINT_PLAIN, or for a picture's glyph in the spectrum, from 1 up by its place in the ramp. */
+uint8_t tint_shade(Tint tint, const char *ramp, const Teletype *screen, int row, int column);
+Rgb tint_rgb(Tint tint, uint8_t shade);
+
+#endif
