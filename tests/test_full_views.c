@@ -6,7 +6,7 @@
 static View parsed(const char *text) {
     View view = view_home();
     Problem problem;
-    assert_true(value_place((Value){"view", text, &problem}, &view.place));
+    assert_true(value_place((Value){"view", text, &problem}, &view.place, &(bool){false}));
     return view;
 }
 

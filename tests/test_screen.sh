@@ -3,8 +3,6 @@
 # shellcheck source=tests/support/terminal.sh
 . tests/support/terminal.sh
 
-# The 24 rows between the frame's sides, which tmux gives as x or as a box glyph.
-teletype() { capture | sed -n 's/│/x/g; s/^ *x\(.\{40\}\)x.*/\1/p'; }
 shows_the_picture() { teletype | sed '$s/.$//' | cmp -s - "$scratch/picture"; }
 is_blank() { [ "$(teletype | wc -l)" -eq 24 ] && [ -z "$(teletype | tr -d ' @\n')" ]; }
 has_cursor() { teletype | grep -q '^@'; }

@@ -135,7 +135,7 @@ static bool parse_value(Flag flag, Value value, Options *options) {
         options->screensaver = true;
         return true;
     case VIEW:
-        return value_place(value, &options->view.place);
+        return value_place(value, &options->view.place, &options->view_wants_voyager);
     case JULIA:
         options->view.is_julia = true;
         return value_point(value, &options->view.constant);
@@ -281,7 +281,9 @@ static bool settle_view(uint64_t given, Options *options, Problem *problem) {
         return true;
     }
     if (options->rom == NULL) {
-        options->rom = options->view.place.level > VIEW_DEEPEST ? "voyager" : "explorer";
+        const bool is_beyond_explorer = options->view.place.level > VIEW_DEEPEST ||
+                                        (options->view_wants_voyager && !options->view.is_julia);
+        options->rom = is_beyond_explorer ? "voyager" : "explorer";
     }
     const bool is_voyager = strcmp(options->rom, "voyager") == 0;
     const int32_t most_cap = is_voyager ? VOYAGER_MOST_CAP : EXPLORER_MOST_CAP;

@@ -35,6 +35,7 @@ typedef struct {
     int64_t seed, pictures, chars, run, width, height;
     RamLayout ram;
     View view;
+    bool view_wants_voyager;
     RenderStyle style;
 } Options;
 

@@ -1,6 +1,7 @@
 #include "cli/value.h"
 
 #include "base/units.h"
+#include "cli/places.h"
 #include "formats/bitmap.h"
 #include "formats/load.h"
 #include "fractal/render.h"
@@ -47,6 +48,11 @@ bool value_baud(Value value, uint32_t *baud) {
     return parsed;
 }
 
+static void list_name(char *list, size_t size, bool is_first, const char *name) {
+    const size_t used = strlen(list);
+    snprintf(list + used, size - used, "%s %s", is_first ? "" : ",", name);
+}
+
 bool value_board(Value value, const Board **board) {
     *board = board_find(value.text);
     if (*board != NULL) {
@@ -54,9 +60,7 @@ bool value_board(Value value, const Board **board) {
     }
     char names[256] = "one of";
     for (const Board *known = BOARDS; known->name != NULL; known++) {
-        const size_t used = strlen(names);
-        snprintf(names + used, sizeof names - used, "%s %s", known == BOARDS ? "" : ",",
-                 known->name);
+        list_name(names, sizeof names, known == BOARDS, known->name);
     }
     return expected(value, names);
 }
@@ -125,8 +129,21 @@ bool value_point(Value value, WidePoint *point) {
            expected(value, "X,Y, each from -2 to 2, such as -0.8,0.156");
 }
 
-bool value_place(Value value, Place *place) {
-    const char *rest = read_centre(value.text, place);
+static bool expected_a_place(Value value) {
+    char names[256] = "X,Y,LEVEL or one of";
+    for (const NamedPlace *known = PLACES; known->name != NULL; known++) {
+        list_name(names, sizeof names, known == PLACES, known->name);
+    }
+    return expected(value, names);
+}
+
+bool value_place(Value value, Place *place, bool *wants_voyager) {
+    const NamedPlace *named = place_named(value.text);
+    if (named == NULL && strchr(value.text, ',') == NULL) {
+        return expected_a_place(value);
+    }
+    *wants_voyager = named != NULL && named->wants_voyager;
+    const char *rest = read_centre(named != NULL ? named->view : value.text, place);
     int64_t level = 0;
     const bool parsed =
         rest != NULL && *rest == ',' &&

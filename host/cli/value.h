@@ -26,7 +26,8 @@ bool value_ram(Value value, RamLayout *layout);
 bool value_rom(Value value, const char **rom);
 bool value_name(Value value, const char **name);
 bool value_point(Value value, WidePoint *point);
-bool value_place(Value value, Place *place);
+/* Numbers or a name. */
+bool value_place(Value value, Place *place, bool *wants_voyager);
 bool value_tint(Value value, Tint *tint);
 bool value_is_bitmap_name(Value value);
 bool value_is_film_name(Value value);

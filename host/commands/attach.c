@@ -1,6 +1,7 @@
 #include "commands/attach.h"
 #include "base/message.h"
 #include "commands/commands.h"
+#include "emulation/builtin.h"
 #include "serial/dictation.h"
 #include "ui/console.h"
 
@@ -24,7 +25,7 @@ typedef struct {
 } Attachment;
 
 static void announce(Attachment *attachment, const char *status) {
-    const bool is_news = attachment->console.notes.status[0] != '\0';
+    const bool is_news = attachment->console.notes.surround.status[0] != '\0';
     console_set_status(&attachment->console, status);
     if (is_news && !attachment->console.has_screen) {
         message_say("%s: %s", attachment->link->port.name, status);
@@ -133,10 +134,17 @@ static bool wait_and_serve(Attachment *attachment, Problem *problem) {
 bool attach_serve(Link *link, const Options *options, bool runs_basic, Problem *problem) {
     static Attachment attachment;
     Console *console = &attachment.console;
+    static Palette palette;
+    if (!builtin_palette(options->palette, &palette, problem)) {
+        return false;
+    }
     attachment.options = options;
     attachment.link = link;
-    console_open(console,
-                 (ConsoleWishes){.plain = true, .sorts_keys = runs_basic, .needs_typing = true});
+    console_open(console, (ConsoleWishes){.plain = true,
+                                          .sorts_keys = runs_basic,
+                                          .needs_typing = true,
+                                          .tint = options->tint});
+    console_set_program(console, NULL, palette.glyphs);
     console_set_controls(console, HINTS, true);
     announce(&attachment, "connected");
     while (link->transcript != NULL && link->transcript->count > 0 &&

@@ -1,6 +1,7 @@
 #include "commands/program.h"
 
 #include "base/message.h"
+#include "base/shell.h"
 #include "formats/basic.h"
 #include "formats/program_file.h"
 
@@ -129,13 +130,8 @@ static const char *repeat_loads(const Options *options) {
         return " --load FILE";
     }
     for (size_t i = 0; i < options->load_count; i++) {
-        const char *name = options->loads[i];
-        const char *quote = strpbrk(name, " \t'\"\\$`&|;<>()*?[]{}!#~") != NULL ? "'" : "";
-        fprintf(out, " --load %s", quote);
-        for (; *name != '\0'; name++) {
-            fputs(*name == '\'' ? "'\\''" : (char[]){*name, '\0'}, out);
-        }
-        fputs(quote, out);
+        fputs(" --load ", out);
+        shell_put_word(out, options->loads[i]);
     }
     fclose(out);
     return flags;

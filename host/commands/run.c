@@ -4,6 +4,8 @@
 #include "commands/line.h"
 #include "commands/pacer.h"
 #include "commands/program.h"
+#include "commands/way_back.h"
+#include "emulation/unspoken.h"
 #include "ui/browser.h"
 #include "ui/console.h"
 
@@ -13,6 +15,7 @@
 
 enum { FRAMES_PER_BATCH = 32 };
 
+static const char *const NO_HINTS[] = {NULL};
 static const char *const HINTS[] = {"^C quit",   "^R reset",  "^L clear",   "^P pause",
                                     "^F faster", "^D slower", "^N program", NULL};
 static const char *const EXPLORER_HINTS[] = {"^C quit",   "arrows pan", "+ - zoom", "? keys",
@@ -52,11 +55,14 @@ static bool power_on(Run *run) {
                    .monitor = options->monitor != NULL ? &run->program.monitor : NULL,
                    .seed = (int32_t)options->seed};
     if (options->seed == OPTION_UNSET) {
-        const bool ask = run->console.has_person && !line_brings_keys(&run->line);
+        const bool ask =
+            run->console.has_person && !line_brings_keys(&run->line) && !options->screensaver;
         setup.seed = ask ? SEED_BY_PERSON : (uint16_t)(events_now() / 1000 ^ getpid());
     }
     const char *const *hints = hints_for(setup.builtin);
-    console_set_controls(&run->console, hints, hints != HINTS);
+    console_set_controls(&run->console, options->screensaver ? NO_HINTS : hints, hints != HINTS);
+    console_set_program(&run->console, setup.builtin != NULL ? setup.builtin->image.name : NULL,
+                        program_ramp(&run->program));
     return emulator_start(&run->emulator, &setup, run->problem);
 }
 
@@ -82,6 +88,10 @@ static void run_frame(Run *run) {
     if (run->emulator.machine.printed != MACHINE_NOTHING) {
         print(run, (uint8_t)run->emulator.machine.printed);
         run->chars++;
+    }
+    Caption caption;
+    if (unspoken_caption(&run->emulator, &caption)) {
+        console_set_caption(&run->console, caption);
     }
     if (run->state != EMULATOR_FAILED && run->chars == run->options->chars) {
         run->state = EMULATOR_ENDED;
@@ -199,7 +209,7 @@ static void show_status(Run *run, int64_t now) {
     }
     if (run->notice != NULL) {
         console_set_status(&run->console, run->notice);
-    } else {
+    } else if (!run->options->screensaver) {
         console_set_status(&run->console, pacer_status(&run->pacer).text);
     }
 }
@@ -225,6 +235,14 @@ static bool loop(Run *run) {
     return true;
 }
 
+static void warn_without_screen(const Run *run) {
+    const Options *options = run->options;
+    if (!run->console.has_screen && (options->screensaver || options->tint != TINT_GREEN)) {
+        message_say("--%s has no effect without a screen; run it in a terminal",
+                    options->screensaver ? "screensaver" : "colour");
+    }
+}
+
 bool command_run(const Options *options, Problem *problem) {
     static Run run;
     run.options = options;
@@ -237,13 +255,19 @@ bool command_run(const Options *options, Problem *problem) {
     }
     console_open(&run.console, (ConsoleWishes){.plain = options->link.port == NULL,
                                                .sorts_keys = true,
-                                               .needs_typing = run.program.builtin == NULL});
+                                               .needs_typing = run.program.builtin == NULL,
+                                               .quits_on_any_key = options->screensaver,
+                                               .tint = options->tint});
+    warn_without_screen(&run);
     bool ok = power_on(&run);
     if (ok) {
         ok = loop(&run);
     }
     console_close(&run.console, run.state != EMULATOR_RUNNING);
     line_close(&run.line);
+    if (ok && run.console.has_screen) {
+        way_back_print(options, &run.emulator, &run.console.captions.latest);
+    }
     if (ok && !builtin_fits(run.program.builtin, options->ram)) {
         message_say("the voyager needs 16K; give --ram 16k or more");
     }

@@ -9,6 +9,11 @@ _apple1term() {
     --board) choices='rc6502 replica1-ten replica1-plus replica1-te a-one cz6502 apple1-mini no-echo' ;;
     --baud) choices='300 1200 2400 9600 19200 57600 115200' ;;
     --palette) choices='classic contour digits letters' ;;
+    --colour | --color) choices='green amber white spectrum' ;;
+    --view)
+        choices='home seahorse-valley elephant-valley lightning spiral island branch snowflake
+            copy-6 copy-15 copy-40 copy-84 copy-124'
+        ;;
     --serial) choices=$("$1" --list-ports 2>/dev/null | cut -d ' ' -f 1) ;;
     *) [[ $word == -* ]] && choices=$("$1" --help | grep -o -- '--[a-z][a-z-]*' | sort -u) ;;
     esac

@@ -44,6 +44,9 @@ static void read_stdin(Console *console) {
 void console_open(Console *console, ConsoleWishes wishes) {
     memset(console, 0, sizeof *console);
     teletype_init(&console->teletype);
+    console->notes.tint = wishes.tint;
+    console->notes.ramp = "";
+    console->quits_on_any_key = wishes.quits_on_any_key;
     const bool stdin_is_terminal = isatty(STDIN_FILENO);
     console->sorts_keys = wishes.sorts_keys && !stdin_is_terminal;
     if (isatty(STDOUT_FILENO)) {
@@ -79,12 +82,25 @@ void console_close(Console *console, bool keep_text) {
 }
 
 void console_set_controls(Console *console, const char *const *hints, bool steers) {
-    console->notes.hints = hints;
+    console->notes.surround.hints = hints;
     console->steers = steers;
 }
 
 void console_set_status(Console *console, const char *status) {
-    snprintf(console->notes.status, sizeof console->notes.status, "%s", status);
+    Surround *surround = &console->notes.surround;
+    snprintf(surround->status, sizeof surround->status, "%s", status);
+}
+
+void console_set_program(Console *console, const char *name, const char *ramp) {
+    console->program = name;
+    console->notes.ramp = ramp;
+    console_set_caption(console, (Caption){0});
+    console_redraw(console);
+}
+
+void console_set_caption(Console *console, Caption caption) {
+    console->captions.latest = caption;
+    console->notes.surround.legend = legend_of(console->program, &caption);
 }
 
 void console_clear(Console *console) {
@@ -112,6 +128,9 @@ void console_write(Console *console, char character) {
 
 Printed console_print(Console *console, uint8_t code) {
     const Printed printed = teletype_put(&console->teletype, code);
+    if (caption_read(&console->captions, code)) {
+        console_set_caption(console, console->captions.latest);
+    }
     if (console->prints_plain) {
         queue_put_text(&console->unwritten, printed.text);
     }
@@ -137,6 +156,10 @@ bool console_flush(Console *console, Problem *problem) {
 static HostKey read_screen_keys(Console *console) {
     while (queue_room(&console->typed) > 0) {
         int32_t key = keys_next();
+        if (console->quits_on_any_key && key != HOST_NO_KEY && key != HOST_RESIZED) {
+            console->ended = true;
+            return HOST_NO_KEY;
+        }
         if (console->steers && keys_steering(key) != 0) {
             key = (uint8_t)keys_steering(key);
         }

@@ -20,6 +20,8 @@ typedef struct {
     bool sorts_keys;   /* keep piped keys apart from a person's */
     bool is_deaf;      /* without a screen, leave stdin alone */
     bool needs_typing; /* without a screen, read stdin even when it is a terminal */
+    bool quits_on_any_key;
+    Tint tint;
 } ConsoleWishes;
 
 /* Callers may read the fields, and change them only through the functions. */
@@ -27,12 +29,15 @@ typedef struct {
     Teletype teletype;
     Screen screen;
     ScreenNotes notes;
+    CaptionReader captions;
+    const char *program;
+    bool quits_on_any_key;
     bool has_screen;
     bool has_person; /* at the screen, with stdin for a keyboard */
     bool prints_plain;
     bool reads_stdin; /* as a stream of bytes, not through ncurses */
     bool steers;      /* arrows pan, and Tab is the plot's key */
-    bool ended;       /* the terminal or the reader has gone */
+    bool ended;       /* the terminal or the reader has gone, or a key quit */
     uint8_t last_typed;
     int64_t drawn_at;
     bool owes_drawing; /* the last one was too recent */
@@ -54,6 +59,10 @@ void console_close(Console *console, bool keep_text);
 /* `hints` ends with NULL. */
 void console_set_controls(Console *console, const char *const *hints, bool steers);
 void console_set_status(Console *console, const char *status);
+/* `name` may be NULL. It forgets the last caption. */
+void console_set_program(Console *console, const char *name, const char *ramp);
+/* For a program that prints none. */
+void console_set_caption(Console *console, Caption caption);
 /* The CLEAR SCREEN button. */
 void console_clear(Console *console);
 /* Call it after drawing anything else in the terminal. */

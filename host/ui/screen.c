@@ -1,12 +1,14 @@
 #include "ui/screen.h"
 
+#include "ui/phosphor.h"
+
 #include <curses.h>
 #include <locale.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-enum { PHOSPHOR_PAIR = 1, ESCAPE_DELAY_MS = 25, HINT_GAP = 2, MARGIN_WIDTH = 14 };
+enum { ESCAPE_DELAY_MS = 25 };
 
 static void close_keyboard(const Screen *screen) {
     if (screen->keyboard != stdin) {
@@ -58,7 +60,6 @@ bool screen_open(Screen *screen) {
     if (screen->has_colour) {
         start_color();
         use_default_colors();
-        init_pair(PHOSPHOR_PAIR, COLOR_GREEN, COLOR_BLACK);
     }
     return true;
 }
@@ -71,85 +72,45 @@ void screen_close(Screen *screen) {
     close_keyboard(screen);
 }
 
-/* ncurses drops what falls outside the window, so 80x24 keeps the two sides. */
-static void draw_frame(int top, int left) {
-    const int bottom = top + TELETYPE_ROWS;
-    const int right = left + TELETYPE_COLUMNS;
-    mvvline(top, left - 1, ACS_VLINE, TELETYPE_ROWS);
-    mvvline(top, right, ACS_VLINE, TELETYPE_ROWS);
-    if (top > 0) {
-        mvhline(top - 1, left, ACS_HLINE, TELETYPE_COLUMNS);
-        mvhline(bottom, left, ACS_HLINE, TELETYPE_COLUMNS);
-        mvaddch(top - 1, left - 1, ACS_ULCORNER);
-        mvaddch(top - 1, right, ACS_URCORNER);
-        mvaddch(bottom, left - 1, ACS_LLCORNER);
-        mvaddch(bottom, right, ACS_LRCORNER);
-    }
+static short pair_of(const Screen *screen, uint8_t shade) {
+    return (short)(screen->has_colour ? phosphor_pair(shade) : 0);
 }
 
-static void draw_notes_below(int row, const ScreenNotes *notes) {
-    int width = (int)strlen(notes->status);
-    size_t shown = 0;
-    for (; notes->hints[shown] != NULL; shown++) {
-        const int wider = width + HINT_GAP + (int)strlen(notes->hints[shown]);
-        if (wider >= COLS) {
-            break;
-        }
-        width = wider;
-    }
-    move(row, width < COLS ? (COLS - width) / 2 : 0);
-    for (size_t i = 0; i < shown; i++) {
-        printw("%s%*s", notes->hints[i], HINT_GAP, "");
-    }
-    attron(A_BOLD);
-    addnstr(notes->status, COLS - 1);
+static bool has_row_changed(const Teletype *before, const Teletype *now, int row) {
+    return row == before->row || before->is_text[row] != now->is_text[row] ||
+           memcmp(before->cells[row], now->cells[row], TELETYPE_COLUMNS) != 0;
 }
 
-static void draw_notes_beside(int top, int left, const ScreenNotes *notes) {
-    for (int i = 0; notes->hints[i] != NULL; i++) {
-        mvaddnstr(top + i, left, notes->hints[i], COLS - left);
-    }
-    attron(A_BOLD);
-    mvaddnstr(top + TELETYPE_ROWS - 1, left, notes->status, COLS - left - 1);
-}
-
-static bool has_room_below(void) {
-    return LINES >= TELETYPE_ROWS + 3;
-}
-
-static void draw_surround(int top, int left, const ScreenNotes *notes) {
-    const int margin = left + TELETYPE_COLUMNS + 2;
-    erase();
-    draw_frame(top, left);
-    attrset(A_NORMAL);
-    if (has_room_below()) {
-        draw_notes_below(top + TELETYPE_ROWS + 1, notes);
-    } else if (COLS - margin >= MARGIN_WIDTH) {
-        draw_notes_beside(top, margin, notes);
+static void draw_row(const Screen *screen, const Teletype *teletype, const ScreenNotes *notes,
+                     int row) {
+    for (int column = 0; column < TELETYPE_COLUMNS; column++) {
+        color_set(pair_of(screen, tint_shade(notes->tint, notes->ramp, teletype, row, column)),
+                  NULL);
+        addch((chtype)teletype->cells[row][column]);
     }
 }
 
 static void draw_teletype(const Screen *screen, const Teletype *teletype,
                           const ScreenNotes *notes) {
-    const int top = (LINES - TELETYPE_ROWS - has_room_below()) / 2;
-    const int left = (COLS - TELETYPE_COLUMNS) / 2;
-    const int phosphor = screen->has_colour ? COLOR_PAIR(PHOSPHOR_PAIR) : 0;
-    const bool afresh = screen->lines != LINES || screen->columns != COLS ||
-                        screen->notes.hints != notes->hints ||
-                        strcmp(screen->notes.status, notes->status) != 0;
-    if (afresh) {
-        attrset(phosphor);
-        draw_surround(top, left, notes);
+    const Corner corner = surround_corner();
+    const bool is_lost = screen->lines != LINES || screen->columns != COLS;
+    const bool afresh = is_lost || surround_differs(&screen->notes.surround, &notes->surround);
+    if (is_lost && screen->has_colour) {
+        phosphor_load(notes->tint);
     }
-    attrset(phosphor);
+    if (afresh) {
+        erase();
+        surround_draw(&notes->surround, pair_of(screen, TINT_PLAIN));
+    }
     for (int row = 0; row < TELETYPE_ROWS; row++) {
-        if (afresh || row == screen->teletype.row ||
-            memcmp(teletype->cells[row], screen->teletype.cells[row], TELETYPE_COLUMNS) != 0) {
-            mvaddnstr(top + row, left, teletype->cells[row], TELETYPE_COLUMNS);
+        if (afresh || has_row_changed(&screen->teletype, teletype, row)) {
+            move(corner.top + row, corner.left);
+            draw_row(screen, teletype, notes, row);
         }
     }
+    color_set(pair_of(screen, TINT_PLAIN), NULL);
     if (notes->cursor_lit) {
-        mvaddch(top + teletype->row, left + teletype->column, '@');
+        mvaddch(corner.top + teletype->row, corner.left + teletype->column, '@');
     }
     attrset(A_NORMAL);
 }

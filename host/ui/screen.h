@@ -6,14 +6,16 @@
 #ifndef UI_SCREEN_H
 #define UI_SCREEN_H
 
-#include "teletype/teletype.h"
+#include "teletype/tint.h"
+#include "ui/surround.h"
 
 #include <stdio.h>
 #include <termios.h>
 
 typedef struct {
-    const char *const *hints; /* ends with NULL */
-    char status[48];
+    Surround surround;
+    Tint tint;
+    const char *ramp; /* for the spectrum */
     bool cursor_lit;
 } ScreenNotes;
 

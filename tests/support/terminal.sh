@@ -23,6 +23,9 @@ press() { terminal send-keys -t "s$sessions" "$@"; }
 enter() { press -l "$1" && press Enter; }
 resize() { terminal resize-window -t "s$sessions" -x "$1" -y "$2"; }
 capture() { terminal capture-pane -p -t "s$sessions"; }
+capture_joined() { terminal capture-pane -p -J -t "s$sessions" | sed 's/ *$//'; }
 capture_colours() { terminal capture-pane -p -e -t "s$sessions"; }
 shows() { capture | grep -qF -- "$1"; }
 lacks() { ! shows "$1"; }
+# The 24 rows between the frame's sides, which tmux gives as x or as a box glyph.
+teletype() { capture | sed -n 's/│/x/g; s/.*x\([^x]\{40\}\)x.*/\1/p'; }

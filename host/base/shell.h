@@ -1,0 +1,10 @@
+/* Words for a command that the user can paste. */
+#ifndef BASE_SHELL_H
+#define BASE_SHELL_H
+
+#include <stdio.h>
+
+/* Quoted, if a shell would change it. */
+void shell_put_word(FILE *out, const char *word);
+
+#endif

@@ -1,0 +1,38 @@
+#include "emulation/unspoken.h"
+
+#include <stdio.h>
+
+/* rom/demo/view.s: three bytes, in 512ths with a byte of fraction, and a bias. */
+enum { DEMO_ONE = 512 * 256, DEMO_ZERO = 0x0C01 * 256 };
+
+static int32_t byte_at(const Emulator *emulator, const char *label, int32_t axis) {
+    return emulator->machine.bus.memory[linked_label(emulator->setup.builtin, label) + axis];
+}
+
+static Decimal demo_centre(const Emulator *emulator, int32_t axis, int32_t cells_from_corner) {
+    const int32_t corner = byte_at(emulator, "corner_high", axis) << 16 |
+                           byte_at(emulator, "corner_low", axis) << 8 |
+                           byte_at(emulator, "corner_fraction", axis);
+    const int32_t step =
+        byte_at(emulator, "step_low", axis) << 8 | byte_at(emulator, "step_fraction", axis);
+    Decimal centre;
+    snprintf(centre.text, sizeof centre.text, "%.6f",
+             (double)(corner + cells_from_corner * step - DEMO_ZERO) / DEMO_ONE);
+    return centre;
+}
+
+bool unspoken_caption(const Emulator *emulator, Caption *caption) {
+    const Linked *builtin = emulator->setup.builtin;
+    /* No line of text is as long as a row. */
+    if (emulator->machine.printed == MACHINE_NOTHING || emulator->unbroken_glyphs != VIEW_COLUMNS) {
+        return false;
+    }
+    *caption = (Caption){.is_known = true};
+    if (linked_is(builtin, "demo")) {
+        caption->level = byte_at(emulator, "level", 0);
+        caption->x = demo_centre(emulator, 0, VIEW_COLUMNS / 2);
+        caption->y = demo_centre(emulator, 1, VIEW_ROWS / 2);
+        return caption->level <= VIEW_DEEPEST; /* a monitor's user may have changed it */
+    }
+    return linked_is(builtin, "tiny");
+}

@@ -1,0 +1,11 @@
+/* A tint as the terminal's colour pairs. */
+#ifndef UI_PHOSPHOR_H
+#define UI_PHOSPHOR_H
+
+#include "teletype/tint.h"
+
+/* Call it again after anything else has set pairs. */
+void phosphor_load(Tint tint);
+short phosphor_pair(uint8_t shade);
+
+#endif

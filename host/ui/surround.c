@@ -1,0 +1,130 @@
+#include "ui/surround.h"
+
+#include "teletype/teletype.h"
+
+#include <curses.h>
+#include <string.h>
+
+enum { HINT_GAP = 2, HINT_WIDTH = 14, LEGEND_MARGIN = LEGEND_WIDTH + 2 };
+
+/* ncurses drops what falls outside the window, so 80x24 keeps the two sides. */
+static void draw_frame(int top, int left) {
+    const int bottom = top + TELETYPE_ROWS;
+    const int right = left + TELETYPE_COLUMNS;
+    mvvline(top, left - 1, ACS_VLINE, TELETYPE_ROWS);
+    mvvline(top, right, ACS_VLINE, TELETYPE_ROWS);
+    if (top > 0) {
+        mvhline(top - 1, left, ACS_HLINE, TELETYPE_COLUMNS);
+        mvhline(bottom, left, ACS_HLINE, TELETYPE_COLUMNS);
+        mvaddch(top - 1, left - 1, ACS_ULCORNER);
+        mvaddch(top - 1, right, ACS_URCORNER);
+        mvaddch(bottom, left - 1, ACS_LLCORNER);
+        mvaddch(bottom, right, ACS_LRCORNER);
+    }
+}
+
+static void draw_hints_below(int row, const Surround *surround) {
+    int width = (int)strlen(surround->status);
+    size_t shown = 0;
+    for (; surround->hints[shown] != NULL; shown++) {
+        const int wider = width + HINT_GAP + (int)strlen(surround->hints[shown]);
+        if (wider >= COLS) {
+            break;
+        }
+        width = wider;
+    }
+    move(row, width < COLS ? (COLS - width) / 2 : 0);
+    for (size_t i = 0; i < shown; i++) {
+        printw("%s%*s", surround->hints[i], HINT_GAP, "");
+    }
+    attron(A_BOLD);
+    addnstr(surround->status, COLS - 1);
+}
+
+static void draw_hints_beside(int top, int left, const Surround *surround) {
+    for (int i = 0; surround->hints[i] != NULL; i++) {
+        mvaddnstr(top + i, left, surround->hints[i], COLS - left);
+    }
+    attron(A_BOLD);
+    mvaddnstr(top + TELETYPE_ROWS - 1, left, surround->status, COLS - left - 1);
+}
+
+static int emphasis(LegendPart part) {
+    return (int)(part == LEGEND_INEXACT ? A_REVERSE : part == LEGEND_IN_WORDS ? A_NORMAL : A_BOLD);
+}
+
+static void draw_legend_beside(Corner corner, const Legend *legend) {
+    static const int ROWS[LEGEND_PARTS] = {0, 2, 3, 5, 7};
+    for (LegendPart part = LEGEND_PROGRAM; part < LEGEND_PARTS; part++) {
+        const char *text = legend->parts[part];
+        attrset(emphasis(part));
+        mvaddstr(corner.top + ROWS[part], corner.left - 2 - (int)strlen(text), text);
+    }
+}
+
+static int width_in_line(const Legend *legend) {
+    int width = 0;
+    for (LegendPart part = LEGEND_PROGRAM; part < LEGEND_PARTS; part++) {
+        const int length = (int)strlen(legend->parts[part]);
+        width += length > 0 ? length + 1 : 0;
+    }
+    return width;
+}
+
+/* It goes over the frame's lower edge, and drops the least needed parts until it fits. */
+static void draw_legend_below(int row, Legend legend) {
+    static const LegendPart SPARE[] = {LEGEND_IN_WORDS, LEGEND_PROGRAM};
+    for (size_t i = 0; i < sizeof SPARE / sizeof SPARE[0] && width_in_line(&legend) >= COLS; i++) {
+        legend.parts[SPARE[i]][0] = '\0';
+    }
+    move(row, (COLS - width_in_line(&legend) - 1) / 2);
+    for (LegendPart part = LEGEND_PROGRAM; part < LEGEND_PARTS; part++) {
+        if (legend.parts[part][0] != '\0') {
+            attrset(A_NORMAL);
+            addch(' ');
+            attrset(emphasis(part));
+            addstr(legend.parts[part]);
+        }
+    }
+    attrset(A_NORMAL);
+    addstr(width_in_line(&legend) > 0 ? " " : "");
+}
+
+static bool has_room_below(void) {
+    return LINES >= TELETYPE_ROWS + 3;
+}
+
+/* With no row to spare, the teletype leaves the middle to make room for the legend. */
+Corner surround_corner(void) {
+    const int left = (COLS - TELETYPE_COLUMNS) / 2;
+    const bool gives_way =
+        LINES == TELETYPE_ROWS && left < LEGEND_MARGIN && COLS >= LEGEND_MARGIN + TELETYPE_COLUMNS;
+    return (Corner){(LINES - TELETYPE_ROWS - has_room_below()) / 2,
+                    gives_way ? LEGEND_MARGIN : left};
+}
+
+bool surround_differs(const Surround *a, const Surround *b) {
+    return a->hints != b->hints || strcmp(a->status, b->status) != 0 ||
+           memcmp(&a->legend, &b->legend, sizeof a->legend) != 0;
+}
+
+void surround_draw(const Surround *surround, short frame_pair) {
+    const Corner corner = surround_corner();
+    const int bottom = corner.top + TELETYPE_ROWS;
+    const int margin = corner.left + TELETYPE_COLUMNS + 2;
+    color_set(frame_pair, NULL);
+    draw_frame(corner.top, corner.left);
+    attrset(A_NORMAL);
+    if (corner.left >= LEGEND_MARGIN) {
+        draw_legend_beside(corner, &surround->legend);
+    } else if (bottom < LINES) {
+        draw_legend_below(bottom, surround->legend);
+    }
+    attrset(A_NORMAL);
+    if (has_room_below()) {
+        draw_hints_below(bottom + 1, surround);
+    } else if (COLS - margin >= HINT_WIDTH) {
+        draw_hints_beside(corner.top, margin, surround);
+    }
+    attrset(A_NORMAL);
+}
