@@ -44,6 +44,8 @@ static bool perform(const Options *options, Problem *problem) {
         return finish_stdout(problem);
     case MODE_ATTACH:
         return command_attach(options, problem);
+    case MODE_FILM:
+        return command_film(options, problem);
     case MODE_PLOT:
         return command_plot(options, problem);
     case MODE_UPLOAD:

@@ -7,6 +7,7 @@
 
 bool command_run(const Options *options, Problem *problem);
 bool command_attach(const Options *options, Problem *problem);
+bool command_film(const Options *options, Problem *problem);
 bool command_plot(const Options *options, Problem *problem);
 bool command_upload(const Options *options, Problem *problem);
 

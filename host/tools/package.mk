@@ -15,7 +15,7 @@ copy_images = install -d "$(1)/rom" "$(1)/eprom" "$(1)/palette" && \
 	install -m 644 palette/*.pal "$(1)/palette"
 # $(call copy_manual,FOLDER)
 copy_manual = install -d "$(1)/docs" && install -m 644 README.md LICENSE "$(1)" && \
-	install -m 644 docs/*.md docs/*.png "$(1)/docs"
+	install -m 644 docs/*.md docs/*.png docs/*.gif "$(1)/docs"
 
 .PHONY: install uninstall dist deb
 
@@ -31,7 +31,7 @@ install: all
 uninstall:
 	rm -f $(foreach file,$(INSTALLED_FILES) \
 		$(addprefix share/apple1term/,$(ROM_FILES:$(BUILD)/%=%) $(CHIP_FILES:$(BUILD)/%=%) $(wildcard palette/*.pal)) \
-		$(addprefix share/doc/apple1term/,README.md LICENSE $(wildcard docs/*.md docs/*.png)),"$(INTO)/$(file)")
+		$(addprefix share/doc/apple1term/,README.md LICENSE $(wildcard docs/*.md docs/*.png docs/*.gif)),"$(INTO)/$(file)")
 	for folder in $(INSTALLED_FOLDERS); do \
 		rmdir "$(INTO)/$$folder"/*/ "$(INTO)/$$folder" 2>/dev/null || true; done
 

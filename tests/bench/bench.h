@@ -11,6 +11,7 @@ void bench_explorer(void);
 void bench_voyager(void);
 void bench_tiny(void);
 void bench_plot(void);
+void bench_film(void);
 void bench_host(void);
 void bench_upload(void);
 

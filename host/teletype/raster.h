@@ -1,0 +1,45 @@
+/* The screen as the monitor shows it: dots of 2x2 pixels, inside a black border.
+ *
+ *     Shot shot;
+ *     raster_shoot(&shot, &teletype, look, true);
+ *     for (int32_t y = 0; y < RASTER_HEIGHT; y++) { raster_line(&shot, y, inks); ... }
+ */
+#ifndef TELETYPE_RASTER_H
+#define TELETYPE_RASTER_H
+
+#include "teletype/tint.h"
+
+enum {
+    RASTER_DOT = 2,
+    /* 7 dots by 9 is near the 19:24 that the programs assume, so the set's discs are round. */
+    RASTER_CELL_WIDTH = 7 * RASTER_DOT,
+    RASTER_CELL_HEIGHT = 9 * RASTER_DOT,
+    RASTER_BORDER = 12 * RASTER_DOT,
+    RASTER_WIDTH = TELETYPE_COLUMNS * RASTER_CELL_WIDTH + 2 * RASTER_BORDER,
+    RASTER_HEIGHT = TELETYPE_ROWS * RASTER_CELL_HEIGHT + 2 * RASTER_BORDER,
+};
+
+/* A pixel is an ink: black, or INK_LIT plus a shade of the tint. */
+enum { INK_BLACK, INK_LIT, INKS = INK_LIT + TINT_SHADES };
+
+typedef struct {
+    Tint tint;
+    const char *ramp;
+} Look;
+
+typedef struct {
+    char glyph;
+    uint8_t ink;
+} ShotCell;
+
+/* The screen at one moment, cursor included. Cells that look the same are equal. */
+typedef struct {
+    ShotCell cells[TELETYPE_ROWS][TELETYPE_COLUMNS];
+} Shot;
+
+void raster_shoot(Shot *shot, const Teletype *screen, Look look, bool cursor_is_lit);
+void raster_line(const Shot *shot, int32_t y, uint8_t inks[RASTER_WIDTH]);
+/* Fills in the colour of each ink that the tint uses, and returns how many those are. */
+int32_t raster_colours(Tint tint, Rgb colours[INKS]);
+
+#endif
