@@ -35,6 +35,7 @@ run --load "$prefix/share/apple1term/rom/demo-0280.hex" --pace 0 --pictures 1
 check "so do the installed images" grep -q '^\.\.\.\.\.\.,' out
 run --palette "$prefix/share/apple1term/palette/digits.pal" --pace 0 --pictures 1
 check "and palettes" grep -q '^0000001' out
+check "the manual has its film" cmp "$prefix/share/doc/apple1term/docs/voyager.gif" gone/docs/voyager.gif
 
 for flag in $("$apple1term" --help | grep -o -- '--[a-z][a-z-]*' | sort -u); do
     check "the man page has $flag" \
