@@ -16,11 +16,14 @@ TEST(exact_plots_match_double_precision) {
 }
 
 TEST(filling_and_mirroring_change_almost_nothing) {
-    assert_between(plot_worst_shortcut_error(), 0, 0.001);
+    assert_between(plot_worst_shortcut_error((RenderStyle){.bits = FIXED_BITS}), 0, 0.001);
+    assert_between(plot_worst_shortcut_error((RenderStyle){.bits = FIXED_BITS, .integers = true}),
+                   0, 0.001);
 }
 
 TEST(filling_and_mirroring_skip_most_pixels) {
-    Render render = plot_whole(&PLOT_HOME, (RenderStyle){.bits = FIXED_BITS}, 960, 540);
+    Render render =
+        plot_whole(&PLOT_HOME, (RenderStyle){.bits = FIXED_BITS, .integers = true}, 960, 540);
     assert_between(render.computed, 1, 960 * 540 / 5.0);
     render_release(&render);
 }
@@ -105,13 +108,14 @@ TEST(a_preview_covers_the_picture_early_and_every_size_finishes) {
     Render render;
     const View home = view_home();
     assert_true(render_start(&render, &home, (RenderStyle){.bits = FIXED_BITS}, 200, 100));
-    while (render_share_done(&render) < 0.02) {
+    while (shown_pixels(&render) < 200 * 100) {
         render_advance(&render);
     }
-    assert_int_equal(shown_pixels(&render), 200 * 100);
+    assert_between(render_share_done(&render), 0, 0.02);
     render_release(&render);
     for (int32_t size = 0; size < 70 * 70; size += 3) {
-        render = plot_whole(&TRUE_HOME, (RenderStyle){.bits = 12}, 1 + size % 70, 1 + size / 70);
+        render = plot_whole(&TRUE_HOME, (RenderStyle){.bits = size % 2 ? 12 : FIXED_BITS},
+                            1 + size % 70, 1 + size / 70);
         assert_true(render_share_done(&render) == 1);
         render_release(&render);
     }

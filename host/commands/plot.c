@@ -17,23 +17,24 @@ static bool interrupted(Problem *problem) {
 
 static bool render_whole(Render *render, const Options *options, int32_t width, int32_t height,
                          Problem *problem) {
-    enum { STEPS_BETWEEN_LOOKS = 16 };
+    RenderStyle style = options->style;
+    style.exact = style.exact || style.dissolve;
+    style.dissolve = false;
     if (options->width != OPTION_UNSET) {
         width = (int32_t)options->width;
         height = (int32_t)options->height;
     }
-    if (!render_start(render, &options->view, options->style, width, height)) {
+    if (!render_start(render, &options->view, style, width, height)) {
         return problem_set(problem, "out of memory; choose a smaller --size");
     }
     if (options->style.dissolve) {
         message_say("--dissolve shows only on a terminal; here it acts as --exact");
     }
     Progress progress = {0};
-    for (uint32_t steps = 0; !signals_quit_requested() && render_advance(render); steps++) {
-        if (steps % STEPS_BETWEEN_LOOKS == 0) {
-            progress_show(&progress, "plotting", render_share_done(render),
-                          (double)events_now() / SECOND);
-        }
+    for (bool more = true; more && !signals_quit_requested();) {
+        more = render_advance(render);
+        progress_show(&progress, "plotting", render_share_done(render),
+                      (double)events_now() / SECOND);
     }
     progress_erase(&progress);
     return !signals_quit_requested() || interrupted(problem);
@@ -42,9 +43,10 @@ static bool render_whole(Render *render, const Options *options, int32_t width, 
 typedef struct {
     const Render *render;
     uint8_t shades[RENDER_MOST_CAP + 1]; /* by count */
+    Colour smooth[SMOOTH_SHADES + 1];    /* by shade */
 } Painter;
 
-static const uint8_t *paint_row(const void *context, int32_t y) {
+static const uint8_t *paint_counts(const void *context, int32_t y) {
     static uint8_t row[RENDER_LONGEST_SIDE];
     const Painter *painter = context;
     for (int32_t x = 0; x < painter->render->width; x++) {
@@ -53,14 +55,32 @@ static const uint8_t *paint_row(const void *context, int32_t y) {
     return signals_quit_requested() ? NULL : row;
 }
 
+static const uint8_t *paint_smoothly(const void *context, int32_t y) {
+    static Colour row[RENDER_LONGEST_SIDE];
+    _Static_assert(sizeof(Colour) == 3, "a row of colours is a row of the PNG");
+    const Painter *painter = context;
+    for (int32_t x = 0; x < painter->render->width; x++) {
+        const Escape escape = render_escape(painter->render, x, y);
+        row[x] = painter->smooth[colour_smooth_shade(painter->render, escape, SMOOTH_SHADES)];
+    }
+    return signals_quit_requested() ? NULL : (const uint8_t *)row;
+}
+
 static bool write_bitmap(const Render *render, const NewFile *file, Problem *problem) {
     static Painter painter;
     painter.render = render;
-    for (int32_t count = 0; count <= render->view.cap; count++) {
+    for (int32_t count = 0; count <= render->sampler.view.cap; count++) {
         painter.shades[count] = colour_shade(render, (uint16_t)count, SHADES);
     }
-    Bitmap bitmap = {
-        .width = render->width, .height = render->height, .context = &painter, .row = paint_row};
+    for (int32_t shade = 0; shade <= SMOOTH_SHADES; shade++) {
+        painter.smooth[shade] = colour_of(shade, SMOOTH_SHADES);
+    }
+    const bool is_rgb = colour_is_smooth(render) && bitmap_format(file->path) == BITMAP_PNG;
+    Bitmap bitmap = {.width = render->width,
+                     .height = render->height,
+                     .is_rgb = is_rgb,
+                     .context = &painter,
+                     .row = is_rgb ? paint_smoothly : paint_counts};
     for (int32_t shade = 0; shade <= SHADES; shade++) {
         const Colour colour = colour_of(shade, SHADES);
         bitmap.colours[shade][0] = colour.red;
@@ -141,6 +161,10 @@ static bool plot_on_screen(Console *console, const Options *options, const char 
 bool command_plot(const Options *options, Problem *problem) {
     static Console console;
     Palette palette;
+    if (options->style.integers && options->view.place.level > VIEW_DEEPEST) {
+        return problem_set(problem, "--bits stops at level %d; drop it, or lower the level",
+                           VIEW_DEEPEST);
+    }
     if (options->output != NULL) {
         return plot_to_file(options, problem);
     }

@@ -48,9 +48,15 @@ static bool write_png_chunks(const Bitmap *bitmap, png_structp png, png_infop in
     }
     png_init_io(png, out);
     png_set_IHDR(png, info, (png_uint_32)bitmap->width, (png_uint_32)bitmap->height, 8,
-                 PNG_COLOR_TYPE_PALETTE, PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT,
-                 PNG_FILTER_TYPE_DEFAULT);
-    png_set_PLTE(png, info, colours, 256);
+                 bitmap->is_rgb ? PNG_COLOR_TYPE_RGB : PNG_COLOR_TYPE_PALETTE, PNG_INTERLACE_NONE,
+                 PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+    if (bitmap->is_rgb) {
+        /* libpng's own choices would take several times as long as the plot. */
+        png_set_filter(png, PNG_FILTER_TYPE_BASE, PNG_FILTER_SUB);
+        png_set_compression_level(png, 2);
+    } else {
+        png_set_PLTE(png, info, colours, 256);
+    }
     png_write_info(png, info);
     for (int32_t y = 0; y < bitmap->height; y++) {
         const uint8_t *row = bitmap->row(bitmap->context, y);
@@ -65,6 +71,7 @@ static bool write_png_chunks(const Bitmap *bitmap, png_structp png, png_infop in
 
 bool bitmap_write(const Bitmap *bitmap, BitmapFormat format, FILE *out) {
     assert(format != BITMAP_UNKNOWN);
+    assert(format == BITMAP_PNG || !bitmap->is_rgb);
     assert(bitmap->width > 0 && bitmap->height > 0);
     if (format == BITMAP_PBM) {
         return write_pbm(bitmap, out);

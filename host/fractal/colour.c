@@ -6,12 +6,31 @@
 #define FIRST_DOUBLING 4.0 /* counts */
 
 uint8_t colour_shade(const Render *render, uint16_t count, int32_t shades) {
-    if (count >= render->view.cap) {
+    if (count >= render->sampler.view.cap) {
         return SHADE_BLACK;
     }
     const double rings =
         log2(1 + fmax(count - render->lowest, 0) / FIRST_DOUBLING) / DOUBLINGS_PER_RING;
     return (uint8_t)(1 + (int32_t)(rings * shades) % shades);
+}
+
+bool colour_is_smooth(const Render *render) {
+    return render->sampler.arithmetic != IN_INTEGERS;
+}
+
+int32_t colour_smooth_shade(const Render *render, Escape escape, int32_t shades) {
+    if (!colour_is_smooth(render)) {
+        return colour_shade(render, escape_count(escape), shades);
+    }
+    if (escape_count(escape) >= render->sampler.view.cap) {
+        return SHADE_BLACK;
+    }
+    /* Round a copy the counts lie periods apart, and would race through the ring. */
+    const double first = fmax(FIRST_DOUBLING, (render->smooth_middle - render->smooth_lowest) / 4);
+    const double above = (escape_smooth(escape) - render->smooth_lowest) / first;
+    /* A count below all the samples goes backwards round the ring. */
+    const double rings = copysign(log2(1 + fabs(above)), above) / DOUBLINGS_PER_RING;
+    return 1 + (int32_t)((rings - floor(rings)) * shades) % shades;
 }
 
 static uint8_t blend(uint8_t from, uint8_t to, double share) {

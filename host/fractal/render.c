@@ -1,46 +1,35 @@
 #include "fractal/render.h"
 
+#include "base/units.h"
+#include "fractal/crew.h"
+
 #include <string.h>
 
-#define FROM_WIDE (FIXED_ONE / WIDE_ONE)
+#define SHIFT (20 * MILLISECOND)
 
 enum { PREVIEW_SPACING = 8, LARGEST_BOX = 64, SMALLEST_FILLED_BOX = 4, SAMPLES_EACH_WAY = 8 };
-enum { HOME_CAP = 200, CAP_PER_LEVEL = 50 };
 
-/* From the centre to the middle of a pixel. Far outside the set, it is clamped. */
-static int64_t offset(const Render *render, int32_t pixel, int32_t pixels) {
-    const lldiv_t half_pixel = render->half_pixel;
-    const int64_t halves = 2 * pixel + 1 - pixels;
-    if (llabs(halves) > 8 * FIXED_ONE / half_pixel.quot) {
-        return halves < 0 ? -8 * FIXED_ONE : 8 * FIXED_ONE;
-    }
-    return halves * half_pixel.quot + halves * half_pixel.rem / render->width;
+static int32_t parts(int32_t whole, int32_t part) {
+    return (whole + part - 1) / part;
 }
 
-static FixedPoint point_at(const Render *render, int32_t x, int32_t y) {
-    const WidePoint centre = render->view.place.centre;
-    return (FixedPoint){centre.x * FROM_WIDE + offset(render, x, render->width),
-                        centre.y * FROM_WIDE + offset(render, y, render->height)};
+static Escape *pixel(const Render *render, int32_t x, int32_t y) {
+    return &render->escapes[(size_t)y * (size_t)render->width + (size_t)x];
 }
 
-static uint16_t count_from(const Render *render, FixedPoint z) {
-    const View *view = &render->view;
-    const FixedPoint constant = {view->constant.x * FROM_WIDE, view->constant.y * FROM_WIDE};
-    return fixed_count(z, view->is_julia ? constant : z, render->style.bits, (uint16_t)view->cap);
+static Escape *preview_of(const Render *render, int32_t x, int32_t y) {
+    const int32_t columns = parts(render->width, PREVIEW_SPACING);
+    return &render->preview[y / PREVIEW_SPACING * columns + x / PREVIEW_SPACING];
 }
 
-static uint16_t *pixel(const Render *render, int32_t x, int32_t y) {
-    return &render->counts[(size_t)y * (size_t)render->width + (size_t)x];
-}
-
-static uint16_t resolve(Render *render, int32_t x, int32_t y) {
-    uint16_t *count = pixel(render, x, y);
-    if (*count == RENDER_UNKNOWN) {
-        *count = count_from(render, point_at(render, x, y));
+static Escape resolve(Render *render, int32_t x, int32_t y) {
+    Escape *escape = pixel(render, x, y);
+    if (*escape == ESCAPE_UNKNOWN) {
+        *escape = sampler_pixel(&render->sampler, x, y);
         render->known++;
         render->computed++;
     }
-    return *count;
+    return *escape;
 }
 
 uint32_t render_lfsr_taps(uint32_t states) {
@@ -55,48 +44,136 @@ uint32_t render_lfsr_taps(uint32_t states) {
     return TAPS[bits - 1];
 }
 
-static uint16_t sample_lowest(const Render *render) {
-    uint16_t lowest = (uint16_t)render->view.cap;
+static int by_size(const void *a, const void *b) {
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+static void sample_counts(Render *render) {
+    const int32_t cap = render->sampler.view.cap;
+    double outside[SAMPLES_EACH_WAY * SAMPLES_EACH_WAY] = {0};
+    size_t found = 0;
+    render->lowest = (uint16_t)cap;
     for (int32_t i = 0; i < SAMPLES_EACH_WAY * SAMPLES_EACH_WAY; i++) {
         const int32_t x = i % SAMPLES_EACH_WAY * (render->width - 1) / (SAMPLES_EACH_WAY - 1);
         const int32_t y = i / SAMPLES_EACH_WAY * (render->height - 1) / (SAMPLES_EACH_WAY - 1);
-        const uint16_t count = count_from(render, point_at(render, x, y));
-        lowest = count < lowest ? count : lowest;
+        const Escape escape = sampler_pixel(&render->sampler, x, y);
+        const uint16_t count = escape_count(escape);
+        render->lowest = count < render->lowest ? count : render->lowest;
+        if (count < cap) {
+            outside[found++] = escape_smooth(escape);
+        }
     }
-    return lowest;
+    qsort(outside, found, sizeof outside[0], by_size);
+    render->smooth_lowest = outside[0];
+    render->smooth_middle = outside[found / 2];
+}
+
+static bool is_on_real_axis(const Place *place) {
+    static const Fine ZERO;
+    const Fine y = place_full_centre(place).y;
+    return place->level <= VIEW_DEEPEST ? place->centre.y == 0
+                                        : memcmp(y.bytes, ZERO.bytes, FINE_BYTES) == 0;
+}
+
+static void find_symmetry(Render *render) {
+    const Sampler *sampler = &render->sampler;
+    const View *view = &sampler->view;
+    const bool may_mirror = !sampler->style.exact && is_on_real_axis(&view->place);
+    const bool is_mirrored = may_mirror && (!view->is_julia || view->constant.y == 0);
+    render->is_turned = may_mirror && !is_mirrored && view->place.centre.x == 0 &&
+                        sampler->arithmetic == IN_DOUBLES;
+    render->rows = is_mirrored || render->is_turned ? parts(render->height, 2) : render->height;
+}
+
+static RenderOrder order_for(const Sampler *sampler) {
+    if (sampler->style.dissolve) {
+        return BY_DISSOLVE;
+    }
+    return sampler->arithmetic == IN_INTEGERS && !sampler->style.exact ? BY_BOXES : BY_SPANS;
 }
 
 bool render_start(Render *render, const View *view, RenderStyle style, int32_t width,
                   int32_t height) {
-    style.exact = style.exact || style.dissolve;
-    const bool is_mirrored =
-        !style.exact && view->place.centre.y == 0 && (!view->is_julia || view->constant.y == 0);
-    const int64_t half_view = view_scaled(view, VIEW_CELL_WIDTH * VIEW_COLUMNS / 2) * FROM_WIDE;
-    *render = (Render){.view = *view,
-                       .style = style,
-                       .width = width,
+    *render = (Render){.width = width,
                        .height = height,
-                       .rows = is_mirrored ? (height + 1) / 2 : height,
-                       .half_pixel = lldiv(half_view, width),
-                       .previewing = true,
-                       .box = PREVIEW_SPACING,
+                       .box = LARGEST_BOX,
                        .lfsr = 1,
                        .lfsr_taps = render_lfsr_taps((uint32_t)(width * height))};
-    if (!view->cap_is_pinned) {
-        render->view.cap = HOME_CAP + CAP_PER_LEVEL * view->place.level;
+    style.threads = style.threads > 0 ? style.threads : crew_cores();
+    if (!sampler_start(&render->sampler, view, style, width, height)) {
+        render_release(render);
+        return false;
     }
-    render->lowest = sample_lowest(render);
-    const size_t size = (size_t)width * (size_t)render->rows * sizeof *render->counts;
-    render->counts = malloc(size);
-    if (render->counts != NULL) {
-        memset(render->counts, 0xFF, size);
+    find_symmetry(render);
+    render->order = order_for(&render->sampler);
+    render->escapes = calloc((size_t)width * (size_t)render->rows, sizeof(Escape));
+    render->preview =
+        calloc((size_t)parts(width, PREVIEW_SPACING) * (size_t)parts(render->rows, PREVIEW_SPACING),
+               sizeof(Escape));
+    if (render->escapes == NULL || render->preview == NULL) {
+        render_release(render);
+        return false;
     }
-    return render->counts != NULL;
+    sample_counts(render);
+    return true;
 }
 
 void render_release(Render *render) {
-    free(render->counts);
-    render->counts = NULL;
+    sampler_release(&render->sampler);
+    free(render->escapes);
+    free(render->preview);
+    render->escapes = NULL;
+    render->preview = NULL;
+}
+
+static int32_t spans_across(const Render *render, int32_t spacing) {
+    return parts(parts(render->width, spacing), BATCH_POINTS);
+}
+
+static int32_t spans_in_all(const Render *render, int32_t spacing) {
+    return spans_across(render, spacing) * parts(render->rows, spacing);
+}
+
+static Span span_numbered(const Render *render, int32_t number, int32_t spacing) {
+    const int32_t across = spans_across(render, spacing);
+    const int32_t x = number % across * BATCH_POINTS * spacing;
+    const int32_t size = parts(render->width - x, spacing);
+    return (Span){x, number / across * spacing, spacing, size < BATCH_POINTS ? size : BATCH_POINTS};
+}
+
+/* The preview's spans are numbered first, and the picture's after them. */
+static void do_span(void *context, int32_t number) {
+    const Render *render = context;
+    const int32_t previews = spans_in_all(render, PREVIEW_SPACING);
+    if (number < previews) {
+        const Span span = span_numbered(render, number, PREVIEW_SPACING);
+        sampler_span(&render->sampler, span, preview_of(render, span.x, span.y));
+    } else {
+        const Span span = span_numbered(render, number - previews, 1);
+        sampler_span(&render->sampler, span, pixel(render, span.x, span.y));
+    }
+}
+
+static void do_spans(Render *render, int32_t end) {
+    const Jobs jobs = {.run = do_span, .context = render, .first = render->next_span, .end = end};
+    render->next_span = crew_work(jobs, render->sampler.style.threads, SHIFT);
+    const int32_t done = render->next_span - spans_in_all(render, PREVIEW_SPACING);
+    if (done > 0) {
+        const Span next = span_numbered(render, done, 1);
+        render->known = (int64_t)next.y * render->width + next.x;
+        render->computed = render->known;
+    }
+}
+
+/* A box is never filled over a pixel of the preview. */
+static void keep_preview(Render *render) {
+    for (int32_t y = 0; y < render->rows; y += PREVIEW_SPACING) {
+        for (int32_t x = 0; x < render->width; x += PREVIEW_SPACING) {
+            *pixel(render, x, y) = *preview_of(render, x, y);
+            render->known++;
+            render->computed++;
+        }
+    }
 }
 
 /* Boxes share their borders, and each size halves the last, so size 2 leaves one pixel. */
@@ -106,7 +183,7 @@ static void do_box(Render *render) {
     const int32_t right =
         left + render->box < render->width ? left + render->box : render->width - 1;
     const int32_t bottom = top + render->box < render->rows ? top + render->box : render->rows - 1;
-    const uint16_t count = resolve(render, left, top);
+    const Escape count = resolve(render, left, top);
     int32_t differences = 0;
     for (int32_t x = left; x <= right; x++) {
         differences += (resolve(render, x, top) != count) + (resolve(render, x, bottom) != count);
@@ -115,14 +192,14 @@ static void do_box(Render *render) {
         differences += (resolve(render, left, y) != count) + (resolve(render, right, y) != count);
     }
     const bool is_last_size = render->box < SMALLEST_FILLED_BOX;
-    if (!is_last_size && (differences > 0 || render->style.exact)) {
+    if (!is_last_size && differences > 0) {
         return;
     }
     for (int32_t y = top + 1; y < bottom; y++) {
         for (int32_t x = left + 1; x < right; x++) {
             if (is_last_size) {
                 resolve(render, x, y);
-            } else if (*pixel(render, x, y) == RENDER_UNKNOWN) {
+            } else if (*pixel(render, x, y) == ESCAPE_UNKNOWN) {
                 *pixel(render, x, y) = count;
                 render->known++;
             }
@@ -138,8 +215,7 @@ static void next_box(Render *render) {
     }
     if (render->y >= render->rows) {
         render->y = 0;
-        render->box = render->previewing ? LARGEST_BOX : render->box / 2;
-        render->previewing = false;
+        render->box /= 2;
     }
 }
 
@@ -160,11 +236,16 @@ bool render_advance(Render *render) {
     if (is_whole(render)) {
         return false;
     }
-    if (render->style.dissolve) {
+    const int32_t previews = spans_in_all(render, PREVIEW_SPACING);
+    if (render->order == BY_DISSOLVE) {
         dissolve_one(render);
-    } else if (render->previewing) {
-        resolve(render, render->x, render->y);
-        next_box(render);
+    } else if (render->next_span < previews) {
+        do_spans(render, previews);
+        if (render->order == BY_BOXES && render->next_span == previews) {
+            keep_preview(render);
+        }
+    } else if (render->order == BY_SPANS) {
+        do_spans(render, previews + spans_in_all(render, 1));
     } else {
         do_box(render);
         next_box(render);
@@ -176,12 +257,15 @@ double render_share_done(const Render *render) {
     return (double)render->known / render->width / render->rows;
 }
 
-uint16_t render_count(const Render *render, int32_t x, int32_t y) {
-    y = y < render->rows ? y : render->height - 1 - y;
-    uint16_t count = *pixel(render, x, y);
-    for (int32_t grid = 2;
-         count == RENDER_UNKNOWN && grid <= PREVIEW_SPACING && !render->style.dissolve; grid *= 2) {
-        count = *pixel(render, x - x % grid, y - y % grid);
+Escape render_escape(const Render *render, int32_t x, int32_t y) {
+    if (y >= render->rows) {
+        y = render->height - 1 - y;
+        x = render->is_turned ? render->width - 1 - x : x;
     }
-    return count;
+    const Escape escape = *pixel(render, x, y);
+    return escape != ESCAPE_UNKNOWN ? escape : *preview_of(render, x, y);
+}
+
+uint16_t render_count(const Render *render, int32_t x, int32_t y) {
+    return escape_count(render_escape(render, x, y));
 }

@@ -79,6 +79,22 @@ void view_move(View *view, int32_t columns, int32_t rows) {
     advance(&view->place.centre.y, view_scaled(view, VIEW_CELL_HEIGHT), rows);
 }
 
+static Fine shifted(Fine part, double share, int32_t level) {
+    enum { STEP_BITS = 20 };
+    /* No longer than the plane, so that the sum cannot wrap round. */
+    const double most = ldexp(4, level);
+    const double step = fmin(fmax(share * VIEW_WIDTH, -most), most);
+    return fine_nearest_in_plane(
+        fine_add(part, fine_scaled(llround(ldexp(step, STEP_BITS)), STEP_BITS + level)));
+}
+
+void view_shift(View *view, double right, double down) {
+    const FinePoint centre = place_full_centre(&view->place);
+    const int32_t level = view->place.level;
+    view->place = place_at(
+        (FinePoint){shifted(centre.x, right, level), shifted(centre.y, down, level)}, level);
+}
+
 /* Scales the number so that 2^-20 stands for 10^-5, rounds there, and scales back. */
 static Wide snap(Wide part) {
     const Wide unit = WIDE_ONE >> 20;

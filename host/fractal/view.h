@@ -11,11 +11,13 @@ enum {
     VIEW_ROWS = 24,
     VIEW_CELL_WIDTH = 19,  /* 256ths, at level 0 */
     VIEW_CELL_HEIGHT = 24, /* 256ths, at level 0 */
-    VIEW_DEEPEST = 32,     /* for the explorer and the plot */
+    VIEW_DEEPEST = 32,     /* for the explorer, Julia sets and integers */
     VOYAGER_DEEPEST = 128,
     EXPLORER_MOST_CAP = 255,
     VOYAGER_MOST_CAP = 255,
 };
+
+#define VIEW_WIDTH (VIEW_COLUMNS * VIEW_CELL_WIDTH / 256.0) /* at level 0 */
 
 /* Down to VIEW_DEEPEST, `centre` is all that a picture needs. */
 typedef struct {
@@ -51,6 +53,8 @@ WidePoint view_point(double x, double y);
 Wide view_scaled(const View *view, int32_t length);
 /* Moves by whole cells, and stops at the edge of the plane. */
 void view_move(View *view, int32_t columns, int32_t rows);
+/* Moves by shares of the view's width, each under 4,096, and stops at the edge of the plane. */
+void view_shift(View *view, double right, double down);
 /* Rounds a Julia constant to the five decimals that its caption shows. */
 void view_snap_constant(View *view);
 /* Obeys one of the explorer's steering keys, in upper case. Returns false for any other key. */

@@ -1,6 +1,7 @@
 #include "ui/browser.h"
 
 #include "ui/canvas.h"
+#include "ui/mouse.h"
 
 #include <math.h>
 
@@ -9,12 +10,14 @@
 /* Slow enough to be seen, which is all that a dissolve is for. */
 enum { SLICES_PER_DISSOLVE = 40, ESCAPE = 0x1B };
 
-static const char KEYS[] = "WASD pan  + - zoom  . , cap  J Julia  8426 nudge  H home  Q leave";
+static const char KEYS[] =
+    "WASD pan  + - zoom  . , cap  J Julia  8426 nudge  H home  Q leave  click, wheel";
 
 typedef struct {
     Console *console;
     Canvas canvas;
     View view;
+    RenderStyle style;
     Render render;
     bool is_stale, is_drawing, shows_keys;
 } Browser;
@@ -23,19 +26,60 @@ static double real(Wide value) {
     return ldexp((double)value, -WIDE_FRACTION_BITS);
 }
 
-static void show(const Browser *browser, const char *leaving) {
-    const View *view = &browser->render.view;
+static bool is_deep(const View *view) {
+    return view->place.level > VIEW_DEEPEST;
+}
+
+/* With enough decimals for a thousandth of the view's width. */
+static void write_deep_line(char *line, size_t size, char name, Fine part, int32_t level,
+                            const char *ending) {
+    mpz_t units;
+    mpf_t number;
+    mpz_init(units);
+    mpf_init2(number, (mp_bitcnt_t)8 * FINE_BYTES);
+    fine_to_units(units, part);
+    mpf_set_z(number, units);
+    mpf_div_2exp(number, number, FINE_FRACTION_BITS);
+    gmp_snprintf(line, size, "%c=%+.*Ff %s", name, (int)ceil(level * log10(2)) + 4, number, ending);
+    mpf_clear(number);
+    mpz_clear(units);
+}
+
+static void write_caption(CanvasText *text, const View *view) {
+    const size_t size = sizeof text->lines[0];
+    char zoom[24];
+    char cap[24];
     char constant[48] = "";
-    char caption[160];
-    char hints[48];
+    snprintf(zoom, sizeof zoom, "ZOOM=2^%d", view->place.level);
+    snprintf(cap, sizeof cap, "ITER=%d", view->cap);
+    if (is_deep(view)) {
+        const FinePoint centre = place_full_centre(&view->place);
+        write_deep_line(text->lines[0], size, 'X', centre.x, view->place.level, zoom);
+        write_deep_line(text->lines[1], size, 'Y', centre.y, view->place.level, cap);
+        return;
+    }
     if (view->is_julia) {
         snprintf(constant, sizeof constant, "JULIA %+.5f %+.5f ", real(view->constant.x),
                  real(view->constant.y));
     }
-    snprintf(caption, sizeof caption, "%sX=%+.13f Y=%+.13f ZOOM=2^%d ITER=%d", constant,
-             real(view->place.centre.x), real(view->place.centre.y), view->place.level, view->cap);
-    snprintf(hints, sizeof hints, "? keys  %s", leaving);
-    canvas_draw(&browser->canvas, &browser->render, browser->shows_keys ? KEYS : caption, hints);
+    snprintf(text->lines[0], size, "%sX=%+.13f Y=%+.13f %s %s", constant,
+             real(view->place.centre.x), real(view->place.centre.y), zoom, cap);
+}
+
+/* A deep view's coordinates take a line each. */
+static int32_t text_rows(const View *view) {
+    return is_deep(view) ? 2 : 1;
+}
+
+static void show(Browser *browser, const char *leaving) {
+    CanvasText text = {.rows = text_rows(&browser->view)};
+    if (browser->shows_keys) {
+        snprintf(text.lines[0], sizeof text.lines[0], "%s", KEYS);
+    } else {
+        write_caption(&text, &browser->view);
+    }
+    snprintf(text.hints, sizeof text.hints, "? keys  %s", leaving);
+    canvas_draw(&browser->canvas, &browser->render, &text);
 }
 
 /* Returns the time at which there is more to do. */
@@ -43,13 +87,48 @@ static int64_t draw_a_slice(Browser *browser) {
     Render *render = &browser->render;
     const int64_t end = events_now() + SLICE;
     const int64_t enough =
-        render->style.dissolve
+        render->sampler.style.dissolve
             ? render->known + 1 + render->width * render->height / SLICES_PER_DISSOLVE
             : INT64_MAX;
     while (browser->is_drawing && render->known < enough && events_now() < end) {
         browser->is_drawing = render_advance(render);
     }
     return browser->is_drawing ? end : NEVER;
+}
+
+static void steer(Browser *browser, char key) {
+    const bool stops_early = browser->view.is_julia || browser->style.integers;
+    const Reach reach = {stops_early ? VIEW_DEEPEST : VOYAGER_DEEPEST, RENDER_MOST_CAP};
+    if (view_steer(&browser->view, key, reach)) {
+        browser->is_stale = true;
+    }
+}
+
+/* A click brings its point to the centre. The wheel leaves its point under the pointer. */
+static void obey_mouse_event(Browser *browser, MouseEvent event) {
+    const Render *render = &browser->render;
+    if (2 * event.row >= render->height || event.column >= render->width) {
+        return;
+    }
+    const double right = (event.column + 0.5 - render->width / 2.0) / render->width;
+    const double down = (2 * event.row + 1 - render->height / 2.0) / render->width;
+    double times = 1;
+    if (event.action != MOUSE_CLICK) {
+        const int32_t before = browser->view.place.level;
+        steer(browser, event.action == MOUSE_WHEEL_UP ? '+' : '-');
+        times = ldexp(1, browser->view.place.level - before) - 1;
+    }
+    view_shift(&browser->view, times * right, times * down);
+    browser->is_stale = true;
+    browser->shows_keys = false;
+}
+
+static void obey_mouse(Browser *browser) {
+    MouseEvent events[MOUSE_MOST_EVENTS];
+    const size_t count = mouse_take(events);
+    for (size_t i = 0; i < count; i++) {
+        obey_mouse_event(browser, events[i]);
+    }
 }
 
 /* Returns false to leave. */
@@ -60,23 +139,41 @@ static bool obey_keys(Browser *browser) {
             return false;
         }
         browser->shows_keys = key == '?' && !browser->shows_keys;
-        if (view_steer(&browser->view, key, (Reach){VIEW_DEEPEST, RENDER_MOST_CAP})) {
-            browser->is_stale = true;
-        }
+        steer(browser, key);
     }
     return true;
 }
 
-static bool start_if_changed(Browser *browser, RenderStyle style, Problem *problem) {
+/* Takes all that is waiting, so that a spin of the wheel costs one picture. Returns false to
+ * leave. */
+static bool obey_input(Browser *browser, int64_t deadline) {
+    for (;; deadline = events_now()) {
+        PortWatches no_port = {.in.fd = NO_FD, .out.fd = NO_FD};
+        const HostKey key = console_wait(browser->console, &no_port, deadline);
+        if (key == HOST_PLOT) {
+            return false;
+        }
+        const bool staying = obey_keys(browser);
+        if (!staying || key == HOST_NO_KEY) {
+            return staying;
+        }
+        if (key == HOST_MOUSE) {
+            obey_mouse(browser);
+        }
+    }
+}
+
+static bool start_if_changed(Browser *browser, Problem *problem) {
     int32_t width = 0;
     int32_t height = 0;
-    canvas_size(&width, &height);
+    canvas_size(text_rows(&browser->view), &width, &height);
     if (!browser->is_stale && width == browser->render.width && height == browser->render.height) {
         return true;
     }
     render_release(&browser->render);
-    const bool started = render_start(&browser->render, &browser->view, style, width, height);
-    browser->view = browser->render.view;
+    const bool started =
+        render_start(&browser->render, &browser->view, browser->style, width, height);
+    browser->view = browser->render.sampler.view;
     browser->is_stale = false;
     browser->is_drawing = true;
     return started || problem_set(problem, "out of memory; make the window smaller");
@@ -84,28 +181,24 @@ static bool start_if_changed(Browser *browser, RenderStyle style, Problem *probl
 
 bool browser_run(Console *console, View view, RenderStyle style, const char *ramp,
                  const char *leaving, Problem *problem) {
-    Browser browser = {
-        .console = console, .canvas = canvas_open(&console->screen, ramp), .view = view};
+    Browser browser = {.console = console,
+                       .canvas = canvas_open(&console->screen, ramp),
+                       .view = view,
+                       .style = style};
     bool ok = true;
     console_redraw(console);
-    for (bool changed = true, staying = true; staying && !console_should_quit(console);) {
-        ok = start_if_changed(&browser, style, problem);
+    mouse_listen(true);
+    for (bool staying = true; staying && !console_should_quit(console);) {
+        ok = start_if_changed(&browser, problem);
         if (!ok) {
             break;
         }
-        changed = changed || browser.is_drawing;
         const int64_t deadline = draw_a_slice(&browser);
-        if (changed) {
-            show(&browser, leaving);
-        }
-        PortWatches no_port = {.in.fd = NO_FD, .out.fd = NO_FD};
-        const HostKey key = console_wait(console, &no_port, deadline);
-        changed = key == HOST_RESIZED || console->typed.count > 0;
-        staying = key != HOST_PLOT;
-        if (staying) {
-            staying = obey_keys(&browser);
-        }
+        show(&browser, leaving);
+        staying = obey_input(&browser, deadline);
     }
+    mouse_listen(false);
+    canvas_close(&browser.canvas);
     render_release(&browser.render);
     console_redraw(console);
     return ok;

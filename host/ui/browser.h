@@ -1,4 +1,4 @@
-/* The plot on the console's screen, steered with the explorer's keys. */
+/* The plot on the console's screen, steered with the explorer's keys and the mouse. */
 #ifndef UI_BROWSER_H
 #define UI_BROWSER_H
 

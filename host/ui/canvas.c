@@ -4,9 +4,10 @@
 
 #include <curses.h>
 #include <langinfo.h>
+#include <stdlib.h>
 #include <string.h>
 
-enum { FIRST_PAIR = 2, MOST_SHADES = 48, CUBE_START = 16, TEXT_ROWS = 1 };
+enum { FIRST_PAIR = 2, MOST_SHADES = 48, CUBE_START = 16 };
 
 static const short BASIC_RING[] = {COLOR_BLUE,   COLOR_CYAN, COLOR_WHITE,
                                    COLOR_YELLOW, COLOR_RED,  COLOR_MAGENTA};
@@ -43,9 +44,17 @@ bool canvas_uses_ramp(const Screen *screen) {
     return !has_blocks() && !has_shades(screen);
 }
 
+/* Terminals say so in COLORTERM, as few terminfo entries can. */
+static bool has_true_colour(const Screen *screen) {
+    const char *kind = getenv("COLORTERM");
+    return has_shades(screen) && kind != NULL &&
+           (strcmp(kind, "truecolor") == 0 || strcmp(kind, "24bit") == 0);
+}
+
 Canvas canvas_open(const Screen *screen, const char *ramp) {
-    Canvas canvas = {.has_blocks = has_blocks(), .ramp = ramp};
-    if (has_shades(screen)) {
+    Canvas canvas = {
+        .has_true_colour = has_true_colour(screen), .has_blocks = has_blocks(), .ramp = ramp};
+    if (has_shades(screen) && !canvas.has_true_colour) {
         canvas.shades = COLORS == 256 ? MOST_SHADES : sizeof BASIC_RING / sizeof BASIC_RING[0];
     }
     while (canvas.shades > 0 && pair_of(&canvas, canvas.shades, canvas.shades) >= COLOR_PAIRS) {
@@ -60,18 +69,28 @@ Canvas canvas_open(const Screen *screen, const char *ramp) {
     return canvas;
 }
 
-void canvas_size(int32_t *width, int32_t *height) {
+void canvas_close(const Canvas *canvas) {
+    if (canvas->has_true_colour) {
+        clearok(curscr, TRUE);
+    }
+}
+
+void canvas_size(int32_t text_rows, int32_t *width, int32_t *height) {
     enum { LONGEST = 4096 };
     *width = COLS < 1 ? 1 : COLS > LONGEST ? LONGEST : COLS;
-    *height = 2 * (LINES <= TEXT_ROWS ? 1 : LINES > LONGEST ? LONGEST : LINES - TEXT_ROWS);
+    *height = 2 * (LINES <= text_rows ? 1 : LINES > LONGEST ? LONGEST : LINES - text_rows);
 }
 
-static uint8_t shade_at(const Render *render, int32_t x, int32_t y, size_t shades) {
-    return colour_shade(render, render_count(render, x, y), (int32_t)shades);
+static int32_t shade_at(const Render *render, int32_t x, int32_t y, size_t shades) {
+    return colour_smooth_shade(render, render_escape(render, x, y), (int32_t)shades);
 }
 
+/* Wherever integers reach, whole counts give the same characters as they do. */
 char canvas_character(const Render *render, int32_t x, int32_t y, const char *ramp) {
-    const uint8_t shade = shade_at(render, x, y, strlen(ramp));
+    const int32_t shade =
+        render->sampler.arithmetic == IN_OFFSETS
+            ? shade_at(render, x, y, strlen(ramp))
+            : colour_shade(render, render_count(render, x, y), (int32_t)strlen(ramp));
     return (char)(shade == SHADE_BLACK ? ' ' : ramp[shade - 1]);
 }
 
@@ -88,21 +107,61 @@ static void draw_cell(const Canvas *canvas, const Render *render, int32_t x, int
     }
 }
 
-void canvas_draw(const Canvas *canvas, const Render *render, const char *caption,
-                 const char *hints) {
-    erase();
+static void change_colour(int layer, int32_t *current, int32_t shade) {
+    if (shade != *current) {
+        const Colour colour = colour_of(shade, SMOOTH_SHADES);
+        printf("\033[%d;2;%d;%d;%dm", layer, colour.red, colour.green, colour.blue);
+    }
+    *current = shade;
+}
+
+/* ncurses takes these rows to be blank, and must find its cursor and colours as it left them. */
+static void draw_in_true_colour(const Canvas *canvas, const Render *render) {
+    enum { FOREGROUND = 38, BACKGROUND = 48 };
+    int32_t upper = -1;
+    int32_t lower = -1;
+    fputs("\0337", stdout);
     for (int32_t y = 0; y < render->height; y += 2) {
+        printf("\033[%d;1H", y / 2 + 1);
+        for (int32_t x = 0; x < render->width; x++) {
+            change_colour(FOREGROUND, &upper, shade_at(render, x, y, SMOOTH_SHADES));
+            change_colour(BACKGROUND, &lower, shade_at(render, x, y + 1, SMOOTH_SHADES));
+            fputs(canvas->has_blocks ? UPPER_HALF : " ", stdout);
+        }
+    }
+    fputs("\033[m\0338", stdout);
+    fflush(stdout);
+}
+
+static void draw_text(const CanvasText *text) {
+    const char *last = text->lines[text->rows - 1];
+    for (int32_t row = 0; row < text->rows; row++) {
+        mvaddnstr(LINES - text->rows + row, 0, text->lines[row], COLS);
+    }
+    if ((int)(strlen(last) + strlen(text->hints)) + 2 <= COLS) {
+        mvaddstr(LINES - 1, COLS - (int)strlen(text->hints), text->hints);
+    }
+}
+
+void canvas_draw(Canvas *canvas, const Render *render, const CanvasText *text) {
+    erase();
+    for (int32_t y = 0; y < render->height && !canvas->has_true_colour; y += 2) {
         move(y / 2, 0);
         for (int32_t x = 0; x < render->width; x++) {
             draw_cell(canvas, render, x, y);
         }
     }
     color_set(0, NULL);
-    if (LINES > TEXT_ROWS) {
-        mvaddnstr(LINES - 1, 0, caption, COLS);
-        if ((int)(strlen(caption) + strlen(hints)) + 2 <= COLS) {
-            mvaddstr(LINES - 1, COLS - (int)strlen(hints), hints);
-        }
+    if (LINES > text->rows) {
+        draw_text(text);
     }
+    /* A row that was the picture's may now be the text's. */
+    if (canvas->has_true_colour && canvas->drawn_height != render->height) {
+        clearok(curscr, TRUE);
+    }
+    canvas->drawn_height = render->height;
     refresh();
+    if (canvas->has_true_colour) {
+        draw_in_true_colour(canvas, render);
+    }
 }

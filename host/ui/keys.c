@@ -13,7 +13,7 @@ static const struct {
     {CONTROL('F'), HOST_FASTER}, {CONTROL('D'), HOST_SLOWER}, {KEY_RESIZE, HOST_RESIZED},
     {KEY_BACKSPACE, '\b'},       {KEY_ENTER, '\r'},           {CONTROL('N'), HOST_NEXT_PROGRAM},
     {KEY_UP, HOST_UP},           {KEY_LEFT, HOST_LEFT},       {KEY_DOWN, HOST_DOWN},
-    {KEY_RIGHT, HOST_RIGHT},
+    {KEY_RIGHT, HOST_RIGHT},     {KEY_MOUSE, HOST_MOUSE},
 };
 
 char keys_steering(int32_t key) {

@@ -18,6 +18,7 @@ typedef enum {
     HOST_LEFT,
     HOST_DOWN,
     HOST_RIGHT,
+    HOST_MOUSE,
 } HostKey;
 
 /* The next key from the open screen: a byte, a HostKey, or HOST_NO_KEY. */

@@ -49,6 +49,7 @@ void bench_plot(void) {
                 100 * (1 - plot_inside_agreement(&PLOT_HOME, FIXED_BITS)), 3, AT_MOST(0.5));
     bench_exact("the same at 2^32, %", 100 * (1 - plot_inside_agreement(&PLOT_DEEP, FIXED_BITS)), 3,
                 AT_MOST(2));
-    bench_exact("pixels unlike --exact, worst test view, %", 100 * plot_worst_shortcut_error(), 3,
+    bench_exact("pixels unlike --exact, worst test view, %",
+                100 * plot_worst_shortcut_error((RenderStyle){.bits = FIXED_BITS}), 3,
                 AT_MOST(0.1));
 }

@@ -44,8 +44,9 @@ double plot_inside_agreement(const TrueView *view, int32_t bits) {
     return (double)agreeing / (WIDTH * HEIGHT);
 }
 
-static double shortcut_error(const TrueView *view, int32_t width, int32_t height) {
-    Render quick = plot_whole(view, (RenderStyle){.bits = FIXED_BITS}, width, height);
+static double shortcut_error(const TrueView *view, RenderStyle style, int32_t width,
+                             int32_t height) {
+    Render quick = plot_whole(view, style, width, height);
     Render exact =
         plot_whole(view, (RenderStyle){.bits = FIXED_BITS, .exact = true}, width, height);
     REQUIRE(exact.computed == (int64_t)width * height);
@@ -59,7 +60,7 @@ static double shortcut_error(const TrueView *view, int32_t width, int32_t height
     return (double)differing / (width * height);
 }
 
-double plot_worst_shortcut_error(void) {
+double plot_worst_shortcut_error(RenderStyle style) {
     /* In the tall, thin ones the whole set lies inside one box. Two of them are dust. */
     static const TrueView ENCLOSED[] = {
         {.y = 0.01, .cap = 50},
@@ -67,16 +68,16 @@ double plot_worst_shortcut_error(void) {
         {.cap = 50, .is_julia = true, .julia_x = 0.5, .julia_y = 0.5},
         {.cap = 50, .is_julia = true, .julia_x = -1.9, .julia_y = 0.9},
     };
-    double worst = shortcut_error(&PLOT_HOME, WIDTH, HEIGHT - 1);
+    double worst = shortcut_error(&PLOT_HOME, style, WIDTH, HEIGHT - 1);
     for (size_t i = 0; i < sizeof ENCLOSED / sizeof ENCLOSED[0]; i++) {
-        worst = fmax(worst, shortcut_error(&ENCLOSED[i], 60, 200));
-        worst = fmax(worst, shortcut_error(&ENCLOSED[i], WIDTH, HEIGHT));
+        worst = fmax(worst, shortcut_error(&ENCLOSED[i], style, 60, 200));
+        worst = fmax(worst, shortcut_error(&ENCLOSED[i], style, WIDTH, HEIGHT));
     }
     for (int32_t i = 0; i < 2 * KNOWN_PLACES; i++) {
         TrueView view = KNOWN[i / 2].view;
         view.level = i % 2 * (view.is_julia ? 2 : 8);
         view.cap = 300;
-        worst = fmax(worst, shortcut_error(&view, WIDTH, HEIGHT));
+        worst = fmax(worst, shortcut_error(&view, style, WIDTH, HEIGHT));
     }
     return worst;
 }

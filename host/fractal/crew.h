@@ -1,0 +1,18 @@
+/* Numbered jobs, shared among the cores for a short while. No thread outlives the call. */
+#ifndef FRACTAL_CREW_H
+#define FRACTAL_CREW_H
+
+#include <stdint.h>
+
+typedef struct {
+    void (*run)(void *context, int32_t job);
+    void *context;
+    int32_t first, end;
+} Jobs;
+
+int32_t crew_cores(void);
+/* Begins jobs in order for `duration` nanoseconds, at least one, and waits for those begun.
+ * Returns the first that is left. */
+int32_t crew_work(Jobs jobs, int32_t threads, int64_t duration);
+
+#endif

@@ -1,0 +1,13 @@
+/* Four doubles: AVX2. */
+#include "fractal/lanes.h"
+
+#ifdef LANES_X86
+#include <immintrin.h>
+
+#define WIDTH 4
+#define NAME LANES_4
+#define TARGET __attribute__((target("avx2")))
+#define ANY(mask) (_mm256_movemask_pd((__m256d)(mask)) != 0)
+
+#include "fractal/lanes_loops.h"
+#endif

@@ -1,0 +1,148 @@
+#include "fractal/perturb.h"
+
+#include <string.h>
+
+/* make_ready must round as the vector loop does, or it would depend on when it is called. */
+#ifdef __clang__
+#pragma STDC FP_CONTRACT OFF
+#endif
+
+/* Two returns to 0 this alike, as a share of |z|^2, are taken for a cycle. */
+#define SETTLED 0x1p-44
+
+typedef struct {
+    Complex offset, c_offset;
+    int32_t step; /* of the reference */
+    int32_t count;
+    Complex remembered; /* z at an earlier return */
+    int32_t returns;
+} Point;
+
+static double norm(Complex z) {
+    return z.x * z.x + z.y * z.y;
+}
+
+static Complex multiply_add(Complex a, Complex b, Complex c) {
+    return (Complex){a.x * b.x - a.y * b.y + c.x, a.x * b.y + a.y * b.x + c.y};
+}
+
+static Complex whole_z(const Reference *reference, const Point *point) {
+    const Complex *z = &reference->orbit[point->step];
+    return (Complex){z->x + point->offset.x, z->y + point->offset.y};
+}
+
+static void skip_linear_steps(const Reference *reference, Point *point) {
+    const double size = norm(point->offset);
+    uint64_t bits = 0;
+    memcpy(&bits, &size, sizeof bits);
+    point->step = reference->furthest[(bits >> 52) % REFERENCE_EXPONENTS];
+    point->count += point->step - 1;
+    const Slopes *slopes = &reference->slopes[point->step];
+    point->offset = multiply_add(slopes->by_first, point->offset,
+                                 multiply_add(slopes->by_c, point->c_offset, (Complex){0}));
+}
+
+/* Takes z as an offset from Z0 = 0, which loses nothing, and steps on from there. */
+static void rebase(const Perturbation *how, Point *point, Complex z) {
+    point->offset = multiply_add(z, z, point->c_offset);
+    point->step = 1;
+    point->count++;
+    if (how->takes_short_cuts) {
+        skip_linear_steps(how->reference, point);
+    }
+}
+
+static bool is_in_cycle(const Point *point, Complex z) {
+    return norm((Complex){z.x - point->remembered.x, z.y - point->remembered.y}) <
+           SETTLED * norm(z);
+}
+
+/* Does what the vector loop cannot. Returns false once the point's count is final. */
+static bool make_ready(const Perturbation *how, Point *point) {
+    while (point->count < how->cap) {
+        const Complex z = whole_z(how->reference, point);
+        if (norm(z) > FLIGHT_ESCAPE) {
+            return false;
+        }
+        if (point->step < how->reference->last && norm(z) >= norm(point->offset)) {
+            return true;
+        }
+        if (how->takes_short_cuts && is_in_cycle(point, z)) {
+            point->count = how->cap;
+            return false;
+        }
+        point->returns++;
+        if ((point->returns & (point->returns - 1)) == 0) {
+            point->remembered = z;
+        }
+        rebase(how, point, z);
+    }
+    return false;
+}
+
+/* Spare lanes repeat the first point. */
+static void fly_together(const Perturbation *how, Point *const *points, int32_t flying) {
+    Flight flight;
+    int32_t most = how->cap;
+    for (int32_t lane = 0; lane < FLIGHT_POINTS; lane++) {
+        const Point *point = points[lane < flying ? lane : 0];
+        flight.x[lane] = point->offset.x;
+        flight.y[lane] = point->offset.y;
+        flight.cx[lane] = point->c_offset.x;
+        flight.cy[lane] = point->c_offset.y;
+        flight.reference[lane] = &how->reference->orbit[point->step];
+        const int32_t to_last = how->reference->last - point->step;
+        const int32_t to_cap = how->cap - point->count;
+        most = to_last < most ? to_last : most;
+        most = to_cap < most ? to_cap : most;
+    }
+    const int32_t steps = how->lanes->fly(&flight, most);
+    for (int32_t lane = 0; lane < flying; lane++) {
+        points[lane]->offset = (Complex){flight.x[lane], flight.y[lane]};
+        points[lane]->step += steps;
+        points[lane]->count += steps;
+    }
+}
+
+static void follow_to_the_end(const Perturbation *how, Point *points, int32_t flying) {
+    Point *live[FLIGHT_POINTS];
+    for (int32_t i = 0; i < flying; i++) {
+        live[i] = &points[i];
+    }
+    while (flying > 0) {
+        int32_t kept = 0;
+        for (int32_t i = 0; i < flying; i++) {
+            if (make_ready(how, live[i])) {
+                live[kept++] = live[i];
+            }
+        }
+        flying = kept;
+        if (flying > 0) {
+            fly_together(how, live, flying);
+        }
+    }
+}
+
+void perturb_batch(const Perturbation *how, Batch *batch) {
+    for (int32_t first = 0; first < batch->size; first += FLIGHT_POINTS) {
+        const int32_t left = batch->size - first;
+        const int32_t size = left < FLIGHT_POINTS ? left : FLIGHT_POINTS;
+        Point points[FLIGHT_POINTS];
+        for (int32_t i = 0; i < size; i++) {
+            /* Counts begin at z = c, one step after 0. */
+            points[i] =
+                (Point){.c_offset = {batch->x[first + i], batch->y[first + i]}, .count = -1};
+            rebase(how, &points[i], (Complex){0});
+        }
+        follow_to_the_end(how, points, size);
+        for (int32_t i = 0; i < size; i++) {
+            const Complex z = whole_z(how->reference, &points[i]);
+            batch->x[first + i] = z.x;
+            batch->y[first + i] = z.y;
+            batch->count[first + i] = points[i].count;
+        }
+    }
+    for (int32_t i = batch->size; i % BATCH_GRAIN != 0; i++) {
+        batch->count[i] = how->cap;
+    }
+}

@@ -1,0 +1,52 @@
+/* What any pixel of a view comes to, in the arithmetic that its depth and style call for. The
+ * picture is as wide as the view's 40 columns, with square pixels and the same centre. Once it is
+ * started, any number of threads may use it. */
+#ifndef FRACTAL_SAMPLER_H
+#define FRACTAL_SAMPLER_H
+
+#include "fractal/fixed.h"
+#include "fractal/reference.h"
+#include "fractal/view.h"
+
+#include <stdlib.h>
+
+enum { RENDER_MOST_CAP = 50000 };
+
+/* Down to VIEW_DEEPEST, each of the three flags means integers. Deeper there are none. */
+typedef struct {
+    int32_t bits;
+    bool integers;   /* of that many bits, in place of doubles */
+    bool exact;      /* computes every pixel, with no short cuts */
+    bool dissolve;   /* likewise, in LFSR order, with no preview */
+    int32_t threads; /* or 0 for one a core */
+    int32_t lanes;   /* the widest vector to use, or 0 for any */
+} RenderStyle;
+
+typedef enum { IN_INTEGERS, IN_DOUBLES, IN_OFFSETS } Arithmetic;
+
+typedef struct {
+    View view; /* with the cap that is in use */
+    RenderStyle style;
+    int32_t width, height;
+    Arithmetic arithmetic;
+    lldiv_t half_pixel; /* its width in integers, with a remainder in parts of `width` */
+    double pixel;       /* its width in doubles */
+    const Lanes *lanes;
+    Reference reference; /* for offsets */
+} Sampler;
+
+/* Pixels along a row. */
+typedef struct {
+    int32_t x, y, spacing;
+    int32_t size; /* 1 to BATCH_POINTS */
+} Span;
+
+/* Fails only for lack of memory, and must be released even then. An unpinned cap grows with the
+ * level, and past VIEW_DEEPEST with the period of the nearest copy. */
+bool sampler_start(Sampler *sampler, const View *view, RenderStyle style, int32_t width,
+                   int32_t height);
+void sampler_release(Sampler *sampler);
+void sampler_span(const Sampler *sampler, Span span, Escape *escapes);
+Escape sampler_pixel(const Sampler *sampler, int32_t x, int32_t y);
+
+#endif
