@@ -134,6 +134,8 @@ TEST(the_readme_film_is_what_its_command_makes) {
     struct stat file;
     assert_int_equal(stat("docs/voyager.gif", &file), 0);
     assert_true(file.st_size < 1000000);
+    assert_int_equal(stat(GIF, &file), 0);
+    assert_true(file.st_size < 1000000);
 }
 
 TEST(flags_and_piped_keys_act_as_in_a_pipe) {
