@@ -48,4 +48,45 @@ check "the same one" shows 'X=+0.0000000000000 Y=+1.0000000000000 ZOOM=2^20'
 press Tab
 check "and Tab returns" eventually shows 'Tab plot'
 
+# mouse BUTTON COLUMN ROW, from 1, as xterm reports it. Buttons 64 and 65 are the wheel.
+mouse() { press -l "$(printf '\033[<%d;%d;%dM' "$@")"; }
+listens() { [ "$(terminal display-message -p -t "s$sessions" '#{mouse_any_flag}')" = 1 ]; }
+is_deaf() { ! listens; }
+check "the mouse is off again" eventually is_deaf
+
+# 95 columns make a pixel 1/32 wide.
+open_terminal 95 26
+enter 'TERM=xterm-256color apple1term --plot; echo "status $?"'
+check "the plot listens to the mouse" eventually listens
+mouse 0 56 9
+press -l "$(printf '\033[<0;56;9m')"
+check "a click recentres" eventually shows 'X=-0.3593750000000 Y=-0.2500000000000 ZOOM=2^0'
+mouse 64 64 13
+check "the wheel zooms in on the pointer" eventually shows 'X=-0.1093750000000 Y=-0.2500000000000 ZOOM=2^1'
+press -l "$(printf '\033[<65;64;13M\033[<65;64;13M\033[<0;1;26M\033[<0;1;26m')"
+check "and out, as far as home; the caption takes no click" \
+    eventually shows 'X=-0.3593750000000 Y=-0.2500000000000 ZOOM=2^0'
+press -l "$(for _ in $(seq 40); do printf '\033[<64;48;13M'; done)"
+check "a fast wheel loses no step, and passes 2^32" eventually shows 'X=-0.35937500000000000 ZOOM=2^40'
+press C-z
+check "Ctrl-Z lets the mouse go" eventually is_deaf
+enter fg
+check "and fg takes it back" eventually listens
+press C-c
+check "Ctrl-C lets it go" eventually is_deaf
+
+has_true_colours() { [ "$(capture_colours | grep -o '38;2;[0-9;]*m' | sort -u | wc -l)" -ge 100 ]; }
+open_terminal 80 24
+enter 'COLORTERM=truecolor apple1term --view 0,1,32 --seed 1'
+eventually shows 'Tab plot'
+press Tab
+check "COLORTERM brings true colour" eventually has_true_colours
+check "over the whole window" eventually fills 23 80
+press +
+check "a deep caption takes two rows" eventually fills 22 80
+check "and names the view" shows 'Y=+1.00000000000000 ITER='
+press Tab
+eventually shows 'Tab plot'
+check "nothing is left of the plot" lacks '▀'
+
 finish

@@ -3,5 +3,6 @@
 #define NAME LANES_2
 #define TARGET
 #define ANY(mask) (((mask)[0] | (mask)[1]) != 0)
+#define EACH_LANE(of) of(0), of(1)
 
 #include "fractal/lanes_loops.h"

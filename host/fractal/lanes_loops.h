@@ -1,5 +1,5 @@
 /* The loops of lanes.h, compiled once for each width. The includer defines WIDTH, the NAME of the
- * result, the functions' TARGET attribute, and ANY(mask). */
+ * result, the functions' TARGET attribute, ANY(mask), and EACH_LANE(of). */
 #include "fractal/lanes.h"
 
 #include <math.h>
@@ -20,7 +20,7 @@ typedef Escape Escapes __attribute__((vector_size(4 * WIDTH)));
 
 /* Several vectors run side by side, so that none waits for its own last result. */
 enum { ABREAST = BATCH_GRAIN / 8, FLIGHT_VECTORS = FLIGHT_POINTS / WIDTH };
-enum { STEPS_BETWEEN_LOOKS = 4, MOST_FINISHING_STEPS = 24, MANTISSA_BITS = 52 };
+enum { STRIDE = 8, STRIDES_BETWEEN_LOOKS = 4, MOST_FINISHING_STEPS = 24, MANTISSA_BITS = 52 };
 
 #define FAR_ENOUGH 4096.0 /* |z|^2, at which c no longer matters */
 
@@ -40,6 +40,10 @@ INLINE Reals all(double value) {
 
 INLINE Reals choose(Bits mask, Reals yes, Reals no) {
     return (Reals)((mask & (Bits)yes) | (~mask & (Bits)no));
+}
+
+INLINE Reals norm_of(Reals x, Reals y) {
+    return x * x + y * y;
 }
 
 typedef struct {
@@ -66,46 +70,88 @@ INLINE Bits in_cardioid_or_bulb(Reals x, Reals y) {
 /* Gives those lanes the cap, and a z that takes no more steps. */
 INLINE void retire(Orbits *z, Bits inside, int32_t cap) {
     z->count = choose(inside, all(cap), z->count);
-    z->x = choose(inside, all(2), z->x);
+    z->x = choose(inside, all(FAR_ENOUGH), z->x);
 }
 
-INLINE void iterate_group(Batch *batch, int32_t first, int32_t cap, bool is_julia) {
-    Orbits z[ABREAST];
-    Orbits remembered[ABREAST];
-    UNROLLED for (int32_t v = 0, at = first; v < ABREAST; v++, at += WIDTH) {
-        z[v] = (Orbits){load(&batch->x[at]), load(&batch->y[at]), all(0)};
-        if (!is_julia) {
-            retire(&z[v], in_cardioid_or_bulb(z[v].x, z[v].y), cap);
+/* Returns whether any lane may have further to go. */
+INLINE bool walk(Orbits z[ABREAST], const Batch *batch, int32_t first, int32_t steps,
+                 double limit) {
+    for (int32_t step = 0; step < steps; step++) {
+        Bits live = {0};
+        UNROLLED for (int32_t v = 0; v < ABREAST; v++) {
+            const int32_t at = first + v * WIDTH;
+            live |= step_below(&z[v], load(&batch->cx[at]), load(&batch->cy[at]), all(limit));
         }
-        remembered[v] = z[v];
+        if (!ANY(live)) {
+            return false;
+        }
     }
-    for (int32_t looks = 1; (looks - 1) * STEPS_BETWEEN_LOOKS < cap; looks++) {
-        Bits live[ABREAST];
-        for (int32_t step = 0; step < STEPS_BETWEEN_LOOKS; step++) {
-            UNROLLED for (int32_t v = 0, at = first; v < ABREAST; v++, at += WIDTH) {
-                live[v] = step_below(&z[v], load(&batch->cx[at]), load(&batch->cy[at]), all(4));
+    return true;
+}
+
+/* Takes STRIDE steps at a time with no test, and keeps only the strides that end within 2. */
+INLINE void run(Orbits z[ABREAST], const Batch *batch, int32_t first, int32_t cap) {
+    Orbits remembered[ABREAST];
+    memcpy(remembered, z, sizeof remembered);
+    for (int32_t strides = 1; strides * STRIDE < cap; strides++) {
+        Reals x[ABREAST];
+        Reals y[ABREAST];
+        UNROLLED for (int32_t v = 0; v < ABREAST; v++) {
+            x[v] = z[v].x;
+            y[v] = z[v].y;
+        }
+        for (int32_t step = 0; step < STRIDE; step++) {
+            UNROLLED for (int32_t v = 0; v < ABREAST; v++) {
+                const int32_t at = first + v * WIDTH;
+                const Reals next_x = x[v] * x[v] - y[v] * y[v] + load(&batch->cx[at]);
+                y[v] = (x[v] + x[v]) * y[v] + load(&batch->cy[at]);
+                x[v] = next_x;
             }
         }
         Bits any_live = {0};
         UNROLLED for (int32_t v = 0; v < ABREAST; v++) {
-            any_live |= live[v];
+            const Bits live = (Bits)(norm_of(x[v], y[v]) < 4);
+            z[v].x = choose(live, x[v], z[v].x);
+            z[v].y = choose(live, y[v], z[v].y);
+            z[v].count += (Reals)(live & (Bits)all(STRIDE));
+            any_live |= live;
         }
         if (!ANY(any_live)) {
-            break;
+            return;
         }
-        if (looks % 8 != 0) {
+        if (strides % STRIDES_BETWEEN_LOOKS != 0) {
             continue;
         }
         /* An orbit that has repeated exactly can never escape. */
         UNROLLED for (int32_t v = 0; v < ABREAST; v++) {
             const Bits same = (Bits)(z[v].x == remembered[v].x) & (Bits)(z[v].y == remembered[v].y);
-            retire(&z[v], live[v] & same, cap);
-            if ((looks & (looks - 1)) == 0) {
+            retire(&z[v], same & (Bits)(z[v].count > remembered[v].count), cap);
+            if ((strides & (strides - 1)) == 0) {
                 remembered[v] = z[v];
             }
         }
     }
-    UNROLLED for (int32_t v = 0, at = first; v < ABREAST; v++, at += WIDTH) {
+}
+
+INLINE void iterate_group(Batch *batch, int32_t first, int32_t cap, bool is_julia) {
+    Orbits z[ABREAST];
+    UNROLLED for (int32_t v = 0; v < ABREAST; v++) {
+        const int32_t at = first + v * WIDTH;
+        z[v] = (Orbits){load(&batch->x[at]), load(&batch->y[at]), all(0)};
+        if (!is_julia) {
+            retire(&z[v], in_cardioid_or_bulb(z[v].x, z[v].y), cap);
+        }
+    }
+    /* With a constant beyond 2, an orbit could pass 2 and be back within one stride. */
+    const bool may_run =
+        !is_julia || batch->cx[0] * batch->cx[0] + batch->cy[0] * batch->cy[0] <= 4;
+    const bool goes_on = walk(z, batch, first, may_run ? STRIDE : cap, 4);
+    if (goes_on && may_run) {
+        run(z, batch, first, cap);
+        walk(z, batch, first, STRIDE, 4);
+    }
+    UNROLLED for (int32_t v = 0; v < ABREAST; v++) {
+        const int32_t at = first + v * WIDTH;
         store(&batch->x[at], z[v].x);
         store(&batch->y[at], z[v].y);
         store(&batch->count[at], z[v].count);
@@ -118,42 +164,41 @@ TARGET static void iterate(Batch *batch, int32_t cap, bool is_julia) {
     }
 }
 
-INLINE Orbits gather(const Complex *const *references, int32_t step) {
-    Orbits z = {0};
-    UNROLLED for (int32_t lane = 0; lane < WIDTH; lane++) {
-        z.x[lane] = references[lane][step].x;
-        z.y[lane] = references[lane][step].y;
-    }
-    return z;
-}
-
 /* With z = Z + d and c = C + e, the next d is (2Z + d) d + e. */
 TARGET static int32_t fly(Flight *flight, int32_t most) {
-    Orbits d[FLIGHT_VECTORS];
-    Orbits reference[FLIGHT_VECTORS];
-    UNROLLED for (int32_t v = 0, at = 0; v < FLIGHT_VECTORS; v++, at += WIDTH) {
-        d[v] = (Orbits){.x = load(&flight->x[at]), .y = load(&flight->y[at])};
-        reference[v] = gather(&flight->reference[at], 0);
-    }
+#define X_OF(lane) flight->reference[at + (lane)][steps].x
+#define Y_OF(lane) flight->reference[at + (lane)][steps].y
+    Reals dx[FLIGHT_VECTORS];
+    Reals dy[FLIGHT_VECTORS];
+    Reals sum_x[FLIGHT_VECTORS]; /* 2Z + d */
+    Reals sum_y[FLIGHT_VECTORS];
     int32_t steps = 0;
+    UNROLLED for (int32_t v = 0; v < FLIGHT_VECTORS; v++) {
+        const int32_t at = v * WIDTH;
+        dx[v] = load(&flight->x[at]);
+        dy[v] = load(&flight->y[at]);
+        sum_x[v] = 2 * (Reals){EACH_LANE(X_OF)} + dx[v];
+        sum_y[v] = 2 * (Reals){EACH_LANE(Y_OF)} + dy[v];
+    }
     for (Bits stops = {0}; steps < most && !ANY(stops);) {
         steps++;
-        UNROLLED for (int32_t v = 0, at = 0; v < FLIGHT_VECTORS; v++, at += WIDTH) {
-            const Reals sum_x = reference[v].x + reference[v].x + d[v].x;
-            const Reals sum_y = reference[v].y + reference[v].y + d[v].y;
-            d[v] = (Orbits){.x = sum_x * d[v].x - sum_y * d[v].y + load(&flight->cx[at]),
-                            .y = sum_x * d[v].y + sum_y * d[v].x + load(&flight->cy[at])};
-            reference[v] = gather(&flight->reference[at], steps);
-            const Reals x = reference[v].x + d[v].x;
-            const Reals y = reference[v].y + d[v].y;
-            const Reals norm = x * x + y * y;
-            stops |=
-                (Bits)(norm > FLIGHT_ESCAPE) | (Bits)(norm < d[v].x * d[v].x + d[v].y * d[v].y);
+        UNROLLED for (int32_t v = 0; v < FLIGHT_VECTORS; v++) {
+            const int32_t at = v * WIDTH;
+            const Reals next_x = sum_x[v] * dx[v] - sum_y[v] * dy[v] + load(&flight->cx[at]);
+            dy[v] = sum_x[v] * dy[v] + sum_y[v] * dx[v] + load(&flight->cy[at]);
+            dx[v] = next_x;
+            const Reals reference_x = {EACH_LANE(X_OF)};
+            const Reals reference_y = {EACH_LANE(Y_OF)};
+            sum_x[v] = 2 * reference_x + dx[v];
+            sum_y[v] = 2 * reference_y + dy[v];
+            const Reals norm = norm_of(reference_x + dx[v], reference_y + dy[v]);
+            stops |= (Bits)(norm > FLIGHT_ESCAPE) | (Bits)(norm < norm_of(dx[v], dy[v]));
         }
     }
-    UNROLLED for (int32_t v = 0, at = 0; v < FLIGHT_VECTORS; v++, at += WIDTH) {
-        store(&flight->x[at], d[v].x);
-        store(&flight->y[at], d[v].y);
+    UNROLLED for (int32_t v = 0; v < FLIGHT_VECTORS; v++) {
+        const int32_t at = v * WIDTH;
+        store(&flight->x[at], dx[v]);
+        store(&flight->y[at], dy[v]);
     }
     return steps;
 }
@@ -172,22 +217,16 @@ INLINE Reals logarithm2(Reals value) {
 INLINE void finish_group(const Batch *batch, int32_t first, int32_t cap, Escape *escapes) {
     Orbits z[ABREAST];
     Bits escaped[ABREAST];
-    UNROLLED for (int32_t v = 0, at = first; v < ABREAST; v++, at += WIDTH) {
+    UNROLLED for (int32_t v = 0; v < ABREAST; v++) {
+        const int32_t at = first + v * WIDTH;
         escaped[v] = (Bits)(load(&batch->count[at]) < all(cap));
         z[v] = (Orbits){choose(escaped[v], load(&batch->x[at]), all(FAR_ENOUGH)),
                         choose(escaped[v], load(&batch->y[at]), all(0)), all(0)};
     }
-    for (int32_t step = 0; step < MOST_FINISHING_STEPS; step++) {
-        Bits live = {0};
-        UNROLLED for (int32_t v = 0, at = first; v < ABREAST; v++, at += WIDTH) {
-            live |= step_below(&z[v], load(&batch->cx[at]), load(&batch->cy[at]), all(FAR_ENOUGH));
-        }
-        if (!ANY(live)) {
-            break;
-        }
-    }
-    UNROLLED for (int32_t v = 0, at = first; v < ABREAST; v++, at += WIDTH) {
-        const Reals norm = z[v].x * z[v].x + z[v].y * z[v].y;
+    walk(z, batch, first, MOST_FINISHING_STEPS, FAR_ENOUGH);
+    UNROLLED for (int32_t v = 0; v < ABREAST; v++) {
+        const int32_t at = first + v * WIDTH;
+        const Reals norm = norm_of(z[v].x, z[v].y);
         const Reals extra =
             z[v].count + 2 - logarithm2(logarithm2(choose((Bits)(norm > 4), norm, all(4))));
         const Reals count = choose(escaped[v], load(&batch->count[at]), all(cap));

@@ -7,7 +7,7 @@
 enum { PRECISION = 320, EXPONENT_BIAS = 1023 };
 
 /* The largest offset, as a share of Z, whose square is left out. */
-#define LINEAR_SHARE 0x1p-26
+#define LINEAR_SHARE 0x1p-36
 
 static double size(Complex z) {
     return hypot(z.x, z.y);

@@ -8,7 +8,7 @@
 
 #define FROM_WIDE (FIXED_ONE / WIDE_ONE)
 
-/* A copy takes its period for each step of the whole set, so it needs that many times the cap. */
+/* A copy takes its period for each step of the whole set, so its cap is that many HOME_CAPs. */
 enum { HOME_CAP = 200, CAP_PER_LEVEL = 50 };
 
 static bool start_offsets(Sampler *sampler) {
