@@ -87,6 +87,7 @@ refuses 2 '.gif or .png' --output picture.jpg
 refuses 2 'does not go with --plot' --plot --output picture.gif
 refuses 2 'does not go with --output' --serial none --output picture.gif
 refuses 2 'does not go with --output' --screensaver --output picture.gif
+refuses 2 'does not go with --palette' --plot --output "$scratch/picture.png" --palette digits
 refuses 2 'amber, white or spectrum' --colour mauve
 refuses 2 'amber, white or spectrum' --color mauve
 refuses 2 'does not go with --plot' --plot --colour amber

@@ -71,6 +71,8 @@ TEST(what_only_looks_like_a_caption_is_passed_over) {
     char text[400];
     snprintf(text, sizeof text, "X=%0300d\rY=$(REBOOT)1\rZOOM=2^3\r", 1);
     assert_false(after_printing(text).is_known);
+    snprintf(text, sizeof text, "X=%0300d\rY=1\rZOOM=2^3\r", 1);
+    assert_int_equal(strlen(after_printing(text).x.text), CAPTION_LONGEST_LINE - strlen("X="));
 }
 
 static void print(Teletype *screen, const char *text, int times) {

@@ -29,14 +29,14 @@ refuses 2 'use --rom voyager' --rom explorer --view 0,1,33
 refuses 2 'use --rom voyager' --rom demo --view 0,1,33
 refuses 2 'Julia sets stop at 32' --julia 0,1 --view 0,1,33
 refuses 2 'use --rom explorer' --rom voyager --julia 0,1
-refuses 2 'a plot cannot go past 32' --plot --view 0,1,33
 refuses 2 'the voyager takes from 1 to 255' --view 0,1,33 --iter 256
 
 open_terminal 80 24
 enter 'apple1term --view 0,1,33 --seed 1 --pace 16'
 check "it has its own hints" eventually shows 'C find a copy'
 press Tab
-check "Tab says what it cannot plot" eventually shows 'no plot past 2^32'
+check "Tab plots past 2^32" eventually shows 'Tab back'
+press Tab
 eventually shows 'ZOOM=2^33'
 press - Right
 check "the arrows steer" eventually shows 'X=+0.00000000017'

@@ -111,6 +111,7 @@ static bool parse_bits(Value value, RenderStyle *style) {
     int64_t bits = 0;
     const bool parsed = value_whole(value, FIXED_FEWEST_BITS, FIXED_BITS, &bits);
     style->bits = (int32_t)bits;
+    style->integers = true;
     return parsed;
 }
 
@@ -252,12 +253,6 @@ static bool check_depth(const Options *options, Problem *problem) {
     }
     if (options->view.is_julia) {
         return problem_set(problem, "--view at level %d: Julia sets stop at %d; lower the level",
-                           level, VIEW_DEEPEST);
-    }
-    if (options->mode == MODE_PLOT) {
-        return problem_set(problem,
-                           "--view at level %d: a plot cannot go past %d; drop --plot to see it "
-                           "on the voyager",
                            level, VIEW_DEEPEST);
     }
     return options->rom == NULL || strcmp(options->rom, "voyager") == 0 ||

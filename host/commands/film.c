@@ -65,7 +65,7 @@ static bool write_png(Take *take, Look look, FILE *out, Problem *problem) {
 }
 
 static bool record(Take *take, const NewFile *file, Problem *problem) {
-    const Look look = {take->options->tint, take->program.palette.glyphs};
+    const Look look = {take->options->tint, program_ramp(&take->program)};
     const bool is_written = names_gif(file->path) ? write_gif(take, look, file->stream, problem)
                                                   : write_png(take, look, file->stream, problem);
     if (signals_quit_requested()) {

@@ -1,11 +1,13 @@
 #include "commands/program.h"
 
+#include "base/events.h"
 #include "base/message.h"
 #include "base/shell.h"
 #include "formats/basic.h"
 #include "formats/program_file.h"
 
 #include <string.h>
+#include <unistd.h>
 
 void program_use_builtin(Program *program, const Linked *builtin) {
     const Patches patches = {.palette = &program->palette, .view = &program->view};
@@ -23,6 +25,28 @@ bool program_try_next_link(Program *program) {
     }
     program_use_builtin(program, builtin_next_link(program->builtin));
     return true;
+}
+
+Setup program_setup(const Program *program, const Options *options, bool can_ask) {
+    Setup setup = {.ram = options->ram,
+                   .load = &program->load,
+                   .builtin = program->builtin,
+                   .monitor = options->monitor != NULL ? &program->monitor : NULL,
+                   .seed = (int32_t)options->seed};
+    if (options->seed == OPTION_UNSET) {
+        setup.seed = can_ask ? SEED_BY_PERSON : (uint16_t)(events_now() / MICROSECOND ^ getpid());
+    }
+    return setup;
+}
+
+void program_explain_end(const Program *program, const Options *options, bool has_stalled) {
+    if (!builtin_fits(program->builtin, options->ram)) {
+        message_say("the voyager needs 16K; give --ram 16k or more");
+    }
+    if (has_stalled && (options->pictures != OPTION_UNSET || options->chars != OPTION_UNSET)) {
+        message_say(
+            "stopped early, as the program will print no more; pipe in any keys that it waits for");
+    }
 }
 
 /* tiny has no palette, and prints its counts in ASCII order. */

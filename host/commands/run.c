@@ -9,10 +9,6 @@
 #include "ui/browser.h"
 #include "ui/console.h"
 
-#include <unistd.h>
-
-#define NOTICE_TIME (3 * SECOND)
-
 enum { FRAMES_PER_BATCH = 32 };
 
 static const char *const NO_HINTS[] = {NULL};
@@ -36,8 +32,6 @@ typedef struct {
     Pacer pacer;
     int64_t chars;
     bool stalled;
-    const char *notice; /* shown in the status's place, or NULL */
-    int64_t notice_ends;
 } Run;
 
 static const char *const *hints_for(const Linked *builtin) {
@@ -49,16 +43,9 @@ static const char *const *hints_for(const Linked *builtin) {
 
 static bool power_on(Run *run) {
     const Options *options = run->options;
-    Setup setup = {.ram = options->ram,
-                   .load = &run->program.load,
-                   .builtin = run->program.builtin,
-                   .monitor = options->monitor != NULL ? &run->program.monitor : NULL,
-                   .seed = (int32_t)options->seed};
-    if (options->seed == OPTION_UNSET) {
-        const bool ask =
-            run->console.has_person && !line_brings_keys(&run->line) && !options->screensaver;
-        setup.seed = ask ? SEED_BY_PERSON : (uint16_t)(events_now() / 1000 ^ getpid());
-    }
+    const bool can_ask =
+        run->console.has_person && !line_brings_keys(&run->line) && !options->screensaver;
+    const Setup setup = program_setup(&run->program, options, can_ask);
     const char *const *hints = hints_for(setup.builtin);
     console_set_controls(&run->console, options->screensaver ? NO_HINTS : hints, hints != HINTS);
     console_set_program(&run->console, setup.builtin != NULL ? setup.builtin->image.name : NULL,
@@ -151,11 +138,6 @@ static void switch_program(Run *run) {
 static void plot_the_view(Run *run) {
     View view = run->options->view;
     const bool is_on_show = emulator_view(&run->emulator, &view);
-    if (view.place.level > VIEW_DEEPEST) {
-        run->notice = "no plot past 2^32";
-        run->notice_ends = events_now() + NOTICE_TIME;
-        return;
-    }
     /* The voyager's cap is no count of steps. */
     if (is_on_show && linked_is(run->program.builtin, "voyager")) {
         view.cap_is_pinned = false;
@@ -197,19 +179,13 @@ static void obey(Run *run, HostKey key) {
 
 static bool wait_for_events(Run *run) {
     PortWatches port = line_watches(&run->line, &run->console);
-    const int64_t due = earlier(next_frame_time(run), line_due(&run->line));
-    const int64_t deadline = run->notice != NULL ? earlier(due, run->notice_ends) : due;
+    const int64_t deadline = earlier(next_frame_time(run), line_due(&run->line));
     obey(run, console_wait(&run->console, &port, deadline));
     return line_serve(&run->line, &port, &run->console);
 }
 
-static void show_status(Run *run, int64_t now) {
-    if (now >= run->notice_ends) {
-        run->notice = NULL;
-    }
-    if (run->notice != NULL) {
-        console_set_status(&run->console, run->notice);
-    } else if (!run->options->screensaver) {
+static void show_status(Run *run) {
+    if (!run->options->screensaver) {
         console_set_status(&run->console, pacer_status(&run->pacer).text);
     }
 }
@@ -218,7 +194,7 @@ static bool loop(Run *run) {
     run->pacer = pacer_start(run->options->pace, events_now());
     while (!console_should_quit(&run->console)) {
         run_due_frames(run, events_now());
-        show_status(run, events_now());
+        show_status(run);
         if (!console_flush(&run->console, run->problem)) {
             return false;
         }
@@ -268,12 +244,8 @@ bool command_run(const Options *options, Problem *problem) {
     if (ok && run.console.has_screen) {
         way_back_print(options, &run.emulator, &run.console.captions.latest);
     }
-    if (ok && !builtin_fits(run.program.builtin, options->ram)) {
-        message_say("the voyager needs 16K; give --ram 16k or more");
-    }
-    if (run.stalled && (options->pictures != OPTION_UNSET || options->chars != OPTION_UNSET)) {
-        message_say(
-            "stopped early, as the program will print no more; pipe in any keys that it waits for");
+    if (ok) {
+        program_explain_end(&run.program, options, run.stalled);
     }
     return ok;
 }

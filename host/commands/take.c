@@ -1,18 +1,15 @@
 #include "commands/take.h"
 
-#include "base/events.h"
 #include "base/message.h"
+#include "ui/input.h"
 
-#include <errno.h>
 #include <math.h>
 #include <unistd.h>
 
-/* Both as in a run down a pipe, so that the same keys are typed at the same emulated moment. */
-#define FIRST_INPUT_WAIT (50 * MILLISECOND)
+/* As in a run down a pipe, so that the same keys are typed at the same emulated moment. */
 #define IDLE_WAIT (SECOND * MACHINE_CYCLES_PER_FRAME / MACHINE_CYCLES_PER_SECOND)
 
 enum {
-    READ_SIZE = 4096,
     FRAMES_BETWEEN_READS = 32,
     FRAMES_PER_MINUTE = 60 * MACHINE_CYCLES_PER_SECOND / MACHINE_CYCLES_PER_FRAME,
     MINUTES_WITH_NO_GOAL = 5,
@@ -23,23 +20,8 @@ enum {
 };
 
 static void read_keys(Take *take, int64_t patience) {
-    if (!take->reads_stdin || queue_room(&take->keys) < READ_SIZE) {
-        return;
-    }
-    Watch input = {.fd = STDIN_FILENO};
-    events_wait(&input, 1, events_now() + patience);
-    if (!input.ready) {
-        return;
-    }
-    uint8_t bytes[READ_SIZE];
-    const ssize_t count = read(STDIN_FILENO, bytes, sizeof bytes);
-    take->reads_stdin = count > 0 || (count < 0 && (errno == EINTR || errno == EAGAIN));
-    for (ssize_t i = 0; i < count; i++) {
-        const uint8_t key = teletype_key(bytes[i]);
-        if (key != 0 && !(bytes[i] == '\n' && take->last_read == '\r')) {
-            queue_put(&take->keys, key);
-        }
-        take->last_read = bytes[i];
+    if (take->reads_stdin && queue_room(&take->keys) >= INPUT_MOST_KEYS) {
+        take->reads_stdin = input_wait(&take->keys, &take->last_read, patience);
     }
 }
 
@@ -67,14 +49,8 @@ bool take_start(Take *take, const Options *options, Problem *problem) {
     take->deepest_level = take->first_level;
     take->reads_stdin = !isatty(STDIN_FILENO);
     teletype_init(&take->screen);
-    read_keys(take, FIRST_INPUT_WAIT);
-    const Setup setup = {.ram = options->ram,
-                         .load = &program->load,
-                         .builtin = program->builtin,
-                         .monitor = options->monitor != NULL ? &program->monitor : NULL,
-                         .seed = options->seed != OPTION_UNSET
-                                     ? (int32_t)options->seed
-                                     : (uint16_t)(events_now() / MICROSECOND ^ getpid())};
+    read_keys(take, INPUT_FIRST_WAIT);
+    const Setup setup = program_setup(program, options, false);
     return emulator_start(&take->emulator, &setup, problem);
 }
 
@@ -168,13 +144,7 @@ double take_share_done(const Take *take) {
 }
 
 void take_explain_end(const Take *take) {
-    if (!builtin_fits(take->program.builtin, take->options->ram)) {
-        message_say("the voyager needs 16K; give --ram 16k or more");
-    }
-    if (take->cut == CUT_BY_STALL && take->goal == GOAL_COUNTS) {
-        message_say(
-            "stopped early, as the program will print no more; pipe in any keys that it waits for");
-    }
+    program_explain_end(&take->program, take->options, take->cut == CUT_BY_STALL);
     if (take->cut == CUT_BY_TIME) {
         message_say("stopped after %d emulated minutes; give --chars or --pictures for more",
                     most_minutes(take));

@@ -1,6 +1,7 @@
 #include "ui/console.h"
 
 #include "base/signals.h"
+#include "ui/input.h"
 #include "ui/plain.h"
 
 #include <assert.h>
@@ -10,35 +11,13 @@
 
 #define BLINK_PERIOD (500 * MILLISECOND)
 #define SHORTEST_REDRAW (8 * MILLISECOND)
-/* Lets `echo keys | apple1term` type at the same emulated moment on every run. */
-#define FIRST_INPUT_WAIT (50 * MILLISECOND)
-
-enum { READ_SIZE = 4096 };
-
-static void put_key(Console *console, Queue *keys, uint8_t byte) {
-    const uint8_t key = teletype_key(byte);
-    const bool ends_cr_lf = byte == '\n' && console->last_typed == '\r';
-    console->last_typed = byte;
-    if (key != 0 && !ends_cr_lf) {
-        queue_put(keys, key);
-    }
-}
 
 void console_type(Console *console, uint8_t byte) {
-    put_key(console, &console->typed, byte);
+    input_put(&console->typed, &console->last_typed, byte);
 }
 
 Queue *console_piped_keys(Console *console) {
     return console->sorts_keys ? &console->piped : &console->typed;
-}
-
-static void read_stdin(Console *console) {
-    uint8_t bytes[READ_SIZE];
-    const ssize_t count = read(STDIN_FILENO, bytes, sizeof bytes);
-    console->reads_stdin = count > 0 || (count < 0 && (errno == EINTR || errno == EAGAIN));
-    for (ssize_t i = 0; i < count; i++) {
-        put_key(console, console_piped_keys(console), bytes[i]);
-    }
 }
 
 void console_open(Console *console, ConsoleWishes wishes) {
@@ -61,11 +40,8 @@ void console_open(Console *console, ConsoleWishes wishes) {
     console->reads_stdin = !stdin_is_terminal || (!console->has_screen && wishes.needs_typing &&
                                                   tcgetpgrp(STDIN_FILENO) == getpgrp());
     if (!stdin_is_terminal) {
-        Watch input = {.fd = STDIN_FILENO};
-        events_wait(&input, 1, events_now() + FIRST_INPUT_WAIT);
-        if (input.ready) {
-            read_stdin(console);
-        }
+        console->reads_stdin =
+            input_wait(console_piped_keys(console), &console->last_typed, INPUT_FIRST_WAIT);
     }
 }
 
@@ -200,7 +176,7 @@ HostKey console_wait(Console *console, PortWatches *port, int64_t deadline) {
     port->in = watches[PORT_IN];
     port->out = watches[PORT_OUT];
     if (watches[STDIN].ready) {
-        read_stdin(console);
+        console->reads_stdin = input_read(console_piped_keys(console), &console->last_typed);
     }
     if (!console->has_screen) {
         return HOST_NO_KEY;
