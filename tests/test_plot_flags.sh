@@ -16,9 +16,15 @@ plot exact --exact
 plot dissolved --dissolve
 plot narrow --bits 5
 plot widest --bits 58
-check "--exact finds what filling misses" differ "$scratch/default.png" "$scratch/exact.png"
+plot both --bits 58 --exact
+check "--exact finds what filling misses" differ "$scratch/widest.png" "$scratch/both.png"
+check "--exact alone has 58 bits" cmp "$scratch/exact.png" "$scratch/both.png"
 check "as --dissolve does" cmp "$scratch/exact.png" "$scratch/dissolved.png"
-check "--bits 5 changes the picture" differ "$scratch/default.png" "$scratch/narrow.png"
-check "--bits 58 is the default" cmp "$scratch/default.png" "$scratch/widest.png"
+check "--bits 5 changes the picture" differ "$scratch/widest.png" "$scratch/narrow.png"
+check "the default is not integers" differ "$scratch/default.png" "$scratch/widest.png"
+
+run --plot --view 0,1,128 --exact --size 40x20 --output "$scratch/deep.png"
+check "--exact goes past 2^32" [ -s "$scratch/deep.png" ]
+refuses 1 '--bits stops at level 32' --plot --view 0,1,33 --bits 20
 
 finish

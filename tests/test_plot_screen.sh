@@ -75,6 +75,12 @@ check "and fg takes it back" eventually listens
 press C-c
 check "Ctrl-C lets it go" eventually is_deaf
 
+open_terminal 80 24
+enter 'apple1term --plot --bits 58 --view 0,1,31'
+eventually shows 'ZOOM=2^31'
+press + + .
+check "--bits stops at 2^32" eventually shows 'ZOOM=2^32 ITER'
+
 has_true_colours() { [ "$(capture_colours | grep -o '38;2;[0-9;]*m' | sort -u | wc -l)" -ge 100 ]; }
 open_terminal 80 24
 enter 'COLORTERM=truecolor apple1term --view 0,1,32 --seed 1'
