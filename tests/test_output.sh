@@ -98,7 +98,7 @@ odd=$(printf 'é\033[2J\302\233\233\\033')
 "$mkimage" hex "$odd" 280 out.hex 2>"$scratch/err"
 check "mkimage's errors escape names" grep -qF 'é\x1B[2J\xC2\x9B\x9B' "$scratch/err"
 repeated 8192 x >dump
-"$mkimage" merge plain.png e000 dump '' "$(printf 'a\033z')" >"$scratch/out"
+"$mkimage" merge plain.png e000 dump '' 1 "$(printf 'a\033z')" >"$scratch/out"
 check "and so does its report" grep -qF 'Wrote a\x1Bz' "$scratch/out"
 printf '#!/bin/sh\n' >minipro
 chmod +x minipro

@@ -25,6 +25,6 @@ check "the default is not integers" differ "$scratch/default.png" "$scratch/wide
 
 run --plot --view 0,1,128 --exact --size 40x20 --output "$scratch/deep.png"
 check "--exact goes past 2^32" [ -s "$scratch/deep.png" ]
-refuses 1 '--bits stops at level 32' --plot --view 0,1,33 --bits 20
+refuses 2 '--bits stops at level 32' --plot --view 0,1,33 --bits 20
 
 finish

@@ -97,6 +97,18 @@ eventually shows 'Tab back'
 press Tab
 eventually lacks 'Tab back'
 check "the tints come back after a plot" eventually has_colour '38;5;62'
+press Tab
+eventually shows 'Tab back'
+quit
+check "quitting in Tab's plot leads back to a plot" [ "$(way_back | cut -d ' ' -f 1)" = --plot ]
+
+open_terminal 80 24
+enter 'apple1term --plot --julia -0.8,0.156 --iter 70 --bits 20'
+eventually shows 'Q quit'
+press d + q
+eventually shows 'To return'
+check "a plot's way back follows the keys too" \
+    [ "$(way_back)" = '--plot --view 0.7421875,0,1 --julia -0.8,0.156 --iter 70 --bits 20' ]
 
 open_terminal 80 24
 enter 'TERM=xterm apple1term --seed 5 --colour white --pace 1'

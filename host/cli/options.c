@@ -255,6 +255,10 @@ static bool check_depth(const Options *options, Problem *problem) {
         return problem_set(problem, "--view at level %d: Julia sets stop at %d; lower the level",
                            level, VIEW_DEEPEST);
     }
+    if (options->style.integers) {
+        return problem_set(problem, "--bits stops at level %d; drop it, or lower the level",
+                           VIEW_DEEPEST);
+    }
     return options->rom == NULL || strcmp(options->rom, "voyager") == 0 ||
            problem_set(problem, "--view at level %d is too deep for --rom %s; use --rom voyager",
                        level, options->rom);

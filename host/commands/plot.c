@@ -2,6 +2,7 @@
 #include "base/message.h"
 #include "base/signals.h"
 #include "commands/commands.h"
+#include "commands/way_back.h"
 #include "emulation/builtin.h"
 #include "formats/bitmap.h"
 #include "fractal/colour.h"
@@ -146,8 +147,12 @@ static bool plot_on_screen(Console *console, const Options *options, const char 
                            Problem *problem) {
     const bool uses_ramp = canvas_uses_ramp(&console->screen);
     console_set_controls(console, NULL, true);
-    const bool ok = browser_run(console, options->view, options->style, ramp, "Q quit", problem);
+    View view = options->view;
+    const bool ok = browser_run(console, &view, options->style, ramp, "Q quit", problem);
     console_close(console, false);
+    if (ok) {
+        way_back_print_plot(options, &view);
+    }
     if (options->width != OPTION_UNSET) {
         message_say("--size has no effect on a terminal; add --output FILE");
     }
@@ -161,10 +166,6 @@ static bool plot_on_screen(Console *console, const Options *options, const char 
 bool command_plot(const Options *options, Problem *problem) {
     static Console console;
     Palette palette;
-    if (options->style.integers && options->view.place.level > VIEW_DEEPEST) {
-        return problem_set(problem, "--bits stops at level %d; drop it, or lower the level",
-                           VIEW_DEEPEST);
-    }
     if (options->output != NULL) {
         return plot_to_file(options, problem);
     }

@@ -32,6 +32,8 @@ typedef struct {
     Pacer pacer;
     int64_t chars;
     bool stalled;
+    bool quit_in_plot;
+    View last_plot;
 } Run;
 
 static const char *const *hints_for(const Linked *builtin) {
@@ -142,10 +144,12 @@ static void plot_the_view(Run *run) {
     if (is_on_show && linked_is(run->program.builtin, "voyager")) {
         view.cap_is_pinned = false;
     }
-    if (!browser_run(&run->console, view, run->options->style, run->program.palette.glyphs,
+    if (!browser_run(&run->console, &view, run->options->style, run->program.palette.glyphs,
                      "Tab back", run->problem)) {
         run->state = EMULATOR_FAILED;
     }
+    run->last_plot = view;
+    run->quit_in_plot = console_should_quit(&run->console);
 }
 
 static void obey(Run *run, HostKey key) {
@@ -241,7 +245,9 @@ bool command_run(const Options *options, Problem *problem) {
     }
     console_close(&run.console, run.state != EMULATOR_RUNNING);
     line_close(&run.line);
-    if (ok && run.console.has_screen) {
+    if (ok && run.quit_in_plot) {
+        way_back_print_plot(options, &run.last_plot);
+    } else if (ok && run.console.has_screen) {
         way_back_print(options, &run.emulator, &run.console.captions.latest);
     }
     if (ok) {

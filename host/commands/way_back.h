@@ -8,5 +8,6 @@
 
 /* Prints nothing before the first picture. */
 void way_back_print(const Options *options, const Emulator *emulator, const Caption *caption);
+void way_back_print_plot(const Options *options, const View *view);
 
 #endif

@@ -56,6 +56,19 @@ bool fine_parse(const char *text, size_t length, Fine *value) {
     return parsed;
 }
 
+void fine_format(char *text, size_t size, Fine value, int32_t decimals) {
+    mpz_t units;
+    mpf_t number;
+    mpz_init(units);
+    mpf_init2(number, (mp_bitcnt_t)8 * FINE_BYTES);
+    fine_to_units(units, value);
+    mpf_set_z(number, units);
+    mpf_div_2exp(number, number, FINE_FRACTION_BITS);
+    gmp_snprintf(text, size, "%+.*Ff", decimals, number);
+    mpf_clear(number);
+    mpz_clear(units);
+}
+
 Fine fine_scaled(int64_t count, int32_t bits) {
     assert(bits >= 0 && bits <= FINE_FRACTION_BITS);
     assert(llabs(count) < INT64_C(1) << 53); /* by way of double, as a long may have 32 bits */

@@ -9,7 +9,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-enum { FINE_FRACTION_BITS = 152, FINE_BYTES = 20 };
+enum { FINE_FRACTION_BITS = 152, FINE_BYTES = 20, FINE_TEXT_SIZE = 52 };
 
 typedef struct {
     uint8_t bytes[FINE_BYTES]; /* two's complement, most significant first */
@@ -26,6 +26,8 @@ Fine fine_from_units(const mpz_t units);
 
 /* The nearest to a decimal number in strtod's form, from -2 to 2. */
 bool fine_parse(const char *text, size_t length, Fine *value);
+/* With a sign. FINE_TEXT_SIZE has room for 48 decimals. */
+void fine_format(char *text, size_t size, Fine value, int32_t decimals);
 /* `count` / 2^`bits`, for up to 152 bits. */
 Fine fine_scaled(int64_t count, int32_t bits);
 Fine fine_add(Fine a, Fine b);

@@ -33,16 +33,9 @@ static bool is_deep(const View *view) {
 /* With enough decimals for a thousandth of the view's width. */
 static void write_deep_line(char *line, size_t size, char name, Fine part, int32_t level,
                             const char *ending) {
-    mpz_t units;
-    mpf_t number;
-    mpz_init(units);
-    mpf_init2(number, (mp_bitcnt_t)8 * FINE_BYTES);
-    fine_to_units(units, part);
-    mpf_set_z(number, units);
-    mpf_div_2exp(number, number, FINE_FRACTION_BITS);
-    gmp_snprintf(line, size, "%c=%+.*Ff %s", name, (int)ceil(level * log10(2)) + 4, number, ending);
-    mpf_clear(number);
-    mpz_clear(units);
+    char number[FINE_TEXT_SIZE];
+    fine_format(number, sizeof number, part, (int32_t)ceil(level * log10(2)) + 4);
+    snprintf(line, size, "%c=%s %s", name, number, ending);
 }
 
 static void write_caption(CanvasText *text, const View *view) {
@@ -179,11 +172,11 @@ static bool start_if_changed(Browser *browser, Problem *problem) {
     return started || problem_set(problem, "out of memory; make the window smaller");
 }
 
-bool browser_run(Console *console, View view, RenderStyle style, const char *ramp,
+bool browser_run(Console *console, View *view, RenderStyle style, const char *ramp,
                  const char *leaving, Problem *problem) {
     Browser browser = {.console = console,
                        .canvas = canvas_open(&console->screen, ramp),
-                       .view = view,
+                       .view = *view,
                        .style = style};
     bool ok = true;
     console_redraw(console);
@@ -197,6 +190,7 @@ bool browser_run(Console *console, View view, RenderStyle style, const char *ram
         show(&browser, leaving);
         staying = obey_input(&browser, deadline);
     }
+    *view = browser.view;
     mouse_listen(false);
     canvas_close(&browser.canvas);
     render_release(&browser.render);

@@ -5,8 +5,9 @@
 #include "fractal/render.h"
 #include "ui/console.h"
 
-/* Returns at Q, ESC or Tab, or when the console should quit. `leaving` names that in the hints. */
-bool browser_run(Console *console, View view, RenderStyle style, const char *ramp,
+/* Returns at Q, ESC or Tab, or when the console should quit, with the last view. `leaving` names
+ * that in the hints. */
+bool browser_run(Console *console, View *view, RenderStyle style, const char *ramp,
                  const char *leaving, Problem *problem);
 
 #endif

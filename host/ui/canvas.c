@@ -1,31 +1,26 @@
 #include "ui/canvas.h"
 
 #include "fractal/colour.h"
+#include "ui/phosphor.h"
 
 #include <curses.h>
 #include <langinfo.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { FIRST_PAIR = 2, MOST_SHADES = 48, CUBE_START = 16 };
+enum { FIRST_PAIR = 2, MOST_SHADES = 48 };
 
 static const short BASIC_RING[] = {COLOR_BLUE,   COLOR_CYAN, COLOR_WHITE,
                                    COLOR_YELLOW, COLOR_RED,  COLOR_MAGENTA};
 static const char *const BLOCKS[] = {" ", "\u2591", "\u2592", "\u2593", "\u2588"};
 static const char UPPER_HALF[] = "\u2580";
 
-/* The 256-colour cube's levels are 0, 95, 135, 175, 215 and 255. */
-static int cube_level(uint8_t value) {
-    return value < 48 ? 0 : value < 115 ? 1 : (value - 35) / 40;
-}
-
 static short terminal_colour(int32_t shade, int32_t shades) {
     if (COLORS != 256) {
         return (short)(shade == SHADE_BLACK ? COLOR_BLACK : BASIC_RING[shade - 1]);
     }
     const Colour colour = colour_of(shade, shades);
-    return (short)(CUBE_START + 36 * cube_level(colour.red) + 6 * cube_level(colour.green) +
-                   cube_level(colour.blue));
+    return phosphor_in_cube((Rgb){colour.red, colour.green, colour.blue});
 }
 
 static short pair_of(const Canvas *canvas, int32_t upper, int32_t lower) {

@@ -9,13 +9,17 @@ static int cube_level(uint8_t value) {
     return value < 48 ? 0 : value < 115 ? 1 : (value - 35) / 40;
 }
 
+short phosphor_in_cube(Rgb rgb) {
+    return (short)(CUBE_START + 36 * cube_level(rgb.red) + 6 * cube_level(rgb.green) +
+                   cube_level(rgb.blue));
+}
+
 static short terminal_colour(Tint tint, uint8_t shade) {
     enum { LIT = 150 };
     const Rgb rgb = tint_rgb(tint, shade);
     /* Green is the terminal's own, to suit its theme. */
     if (COLORS == 256 && tint != TINT_GREEN) {
-        return (short)(CUBE_START + 36 * cube_level(rgb.red) + 6 * cube_level(rgb.green) +
-                       cube_level(rgb.blue));
+        return phosphor_in_cube(rgb);
     }
     return (short)((rgb.red > LIT ? COLOR_RED : 0) | (rgb.green > LIT ? COLOR_GREEN : 0) |
                    (rgb.blue > LIT ? COLOR_BLUE : 0));

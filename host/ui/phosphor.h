@@ -7,5 +7,7 @@
 /* Call it again after anything else has set pairs. */
 void phosphor_load(Tint tint);
 short phosphor_pair(uint8_t shade);
+/* The nearest colour of a 256-colour terminal. */
+short phosphor_in_cube(Rgb rgb);
 
 #endif
