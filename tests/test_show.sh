@@ -104,7 +104,7 @@ check "quitting in Tab's plot leads back to a plot" [ "$(way_back | cut -d ' ' -
 
 open_terminal 80 24
 enter 'apple1term --plot --julia -0.8,0.156 --iter 70 --bits 20'
-eventually shows 'Q quit'
+eventually shows 'ITER=70'
 press d + q
 eventually shows 'To return'
 check "a plot's way back follows the keys too" \

@@ -66,9 +66,10 @@ static bool has_keys(const Console *console) {
 /* At a screen there is always the RESET key. */
 static bool is_stalled(Run *run) {
     const Console *console = &run->console;
-    return !console->has_screen &&
-           emulator_is_stalled(&run->emulator, has_keys(console) || console->reads_stdin ||
-                                                   line_brings_keys(&run->line));
+    const bool is_typed = console->typed.count > 0 || line_brings_keys(&run->line) ||
+                          (console->reads_stdin && !console->sorts_keys);
+    const bool is_piped = console->piped.count > 0 || console->reads_stdin;
+    return !console->has_screen && emulator_is_stalled(&run->emulator, is_typed, is_piped);
 }
 
 static void run_frame(Run *run) {

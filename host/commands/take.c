@@ -84,7 +84,7 @@ static int32_t most_minutes(const Take *take) {
 }
 
 static Cut reason_to_cut(Take *take) {
-    if (emulator_is_stalled(&take->emulator, take->keys.count > 0 || take->reads_stdin)) {
+    if (emulator_is_stalled(&take->emulator, false, take->keys.count > 0 || take->reads_stdin)) {
         return CUT_BY_STALL;
     }
     const bool is_late = take->frames >= (int64_t)most_minutes(take) * FRAMES_PER_MINUTE;

@@ -3,6 +3,7 @@
 #include "base/shell.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 static void put_decimal(const Decimal *number) {
@@ -17,21 +18,21 @@ static void put_decimal(const Decimal *number) {
     printf("%.*s", (int)length, text);
 }
 
-static void put_point(const char *flag, const Decimal *x, const Decimal *y) {
+static void put_point(const char *flag, Decimal x, Decimal y) {
     printf(" %s ", flag);
-    put_decimal(x);
+    put_decimal(&x);
     putchar(',');
-    put_decimal(y);
+    put_decimal(&y);
 }
 
 static void put_view(const Emulator *emulator, const Caption *caption) {
     if (linked_is(emulator->setup.builtin, "voyager") && caption->level <= VIEW_DEEPEST) {
         fputs(" --rom voyager", stdout);
     }
-    put_point("--view", &caption->x, &caption->y);
+    put_point("--view", caption->x, caption->y);
     printf(",%d", caption->level);
     if (caption->julia_x.text[0] != '\0') {
-        put_point("--julia", &caption->julia_x, &caption->julia_y);
+        put_point("--julia", caption->julia_x, caption->julia_y);
     }
     View view;
     if (emulator_view(emulator, &view) && view.cap_is_pinned) {
@@ -66,23 +67,35 @@ void way_back_print(const Options *options, const Emulator *emulator, const Capt
     fflush(stdout);
 }
 
-static void put_fine_point(const char *flag, FinePoint point, int32_t decimals) {
-    Decimal x;
-    Decimal y;
-    fine_format(x.text, sizeof x.text, point.x, decimals);
-    fine_format(y.text, sizeof y.text, point.y, decimals);
-    put_point(flag, &x, &y);
+static Decimal fine_decimal(Fine part, int32_t level) {
+    enum { DECIMALS_AT_HOME = 6 };
+    Decimal number;
+    fine_format(number.text, sizeof number.text, part,
+                DECIMALS_AT_HOME + (int32_t)ceil(level * log10(2)));
+    return number;
+}
+
+/* The shortest that --julia reads as this. */
+static Decimal wide_decimal(Wide part) {
+    Decimal number;
+    for (int decimals = 0; decimals <= WIDE_FRACTION_BITS; decimals++) {
+        snprintf(number.text, sizeof number.text, "%.*f", decimals,
+                 ldexp((double)part, -WIDE_FRACTION_BITS));
+        if (view_point(strtod(number.text, NULL), 0).x == part) {
+            break;
+        }
+    }
+    return number;
 }
 
 void way_back_print_plot(const Options *options, const View *view) {
-    enum { DECIMALS_AT_HOME = 6, CONSTANT_DECIMALS = 13 };
+    const FinePoint centre = place_full_centre(&view->place);
+    const int32_t level = view->place.level;
     begin(options);
-    put_fine_point("--plot --view", place_full_centre(&view->place),
-                   DECIMALS_AT_HOME + (int32_t)ceil(view->place.level * log10(2)));
-    printf(",%d", view->place.level);
+    put_point("--plot --view", fine_decimal(centre.x, level), fine_decimal(centre.y, level));
+    printf(",%d", level);
     if (view->is_julia) {
-        put_fine_point("--julia", place_full_centre(&(Place){.centre = view->constant}),
-                       CONSTANT_DECIMALS);
+        put_point("--julia", wide_decimal(view->constant.x), wide_decimal(view->constant.y));
     }
     if (view->cap_is_pinned) {
         printf(" --iter %d", view->cap);

@@ -188,15 +188,19 @@ EmulatorState emulator_frame(Emulator *emulator, Queue *keys, Queue *piped, Prob
     return EMULATOR_RUNNING;
 }
 
-bool emulator_is_stalled(Emulator *emulator, bool keys_may_come) {
+bool emulator_is_stalled(Emulator *emulator, bool typed_may_come, bool piped_may_come) {
     enum { FIRST_LOOK = 8, FRAMES_BETWEEN_LOOKS = 1024 };
-    keys_may_come = keys_may_come || *emulator->typist.script != '\0';
+    const bool keys_may_come = typed_may_come || piped_may_come || *emulator->typist.script != '\0';
+    const bool must_ask = !typed_may_come && emulator->typist.is_patient;
+    const KeysToCome keys = !keys_may_come ? KEYS_NEVER
+                            : must_ask     ? KEYS_WHEN_ASKED
+                                           : KEYS_ANY_TIME;
     if (keys_may_come != emulator->keys_could_come) {
         emulator->keys_could_come = keys_may_come;
         emulator->silent_frames = 0;
     }
     return emulator->silent_frames % FRAMES_BETWEEN_LOOKS == FIRST_LOOK &&
-           stall_is_final(&emulator->machine, keys_may_come);
+           stall_is_final(&emulator->machine, keys);
 }
 
 bool emulator_view(const Emulator *emulator, View *view) {

@@ -47,7 +47,7 @@ void emulator_reset(Emulator *emulator);
 EmulatorState emulator_frame(Emulator *emulator, Queue *keys, Queue *piped, Problem *problem);
 
 /* Call it after each frame. True once the program can print nothing more. */
-bool emulator_is_stalled(Emulator *emulator, bool keys_may_come);
+bool emulator_is_stalled(Emulator *emulator, bool typed_may_come, bool piped_may_come);
 /* The view on the explorer's or the voyager's screen. False until it has one. */
 bool emulator_view(const Emulator *emulator, View *view);
 

@@ -16,7 +16,7 @@ static bool is_same_state(const Machine *one, const Machine *other) {
 }
 
 /* True if it comes round to a state that it was in, or does nothing but wait for a key. */
-static bool stays_silent(Machine *ahead) {
+static bool stays_silent(Machine *ahead, bool *has_waited) {
     static Machine mark;
     bool only_waits = true;
     for (uint32_t frame = 1; frame <= (only_waits ? WAITING_FRAMES : WORKING_FRAMES); frame++) {
@@ -28,24 +28,30 @@ static bool stays_silent(Machine *ahead) {
         if (stop != MACHINE_FRAME || ahead->printed != MACHINE_NOTHING) {
             return false;
         }
+        const bool waits = ahead->bus.pia.key_polls - polls >= STALL_WAITING_POLLS;
+        *has_waited = *has_waited || waits;
         if (is_same_state(ahead, &mark)) {
             return true;
         }
-        only_waits = only_waits && ahead->bus.pia.key_polls - polls >= STALL_WAITING_POLLS;
+        only_waits = only_waits && waits;
     }
     return only_waits;
 }
 
-bool stall_is_final(const Machine *machine, bool keys_may_come) {
+bool stall_is_final(const Machine *machine, KeysToCome keys) {
     static Machine ahead;
-    if (keys_may_come) {
+    bool has_waited = false;
+    if (keys != KEYS_NEVER) {
         ahead = *machine;
         pia_press_key(&ahead.bus.pia, '\r');
-        const bool is_silent = stays_silent(&ahead);
-        if (!is_silent || !ahead.bus.pia.key_waiting) {
+        const bool is_silent = stays_silent(&ahead, &(bool){false});
+        const bool is_deaf = is_silent && ahead.bus.pia.key_waiting;
+        if (!is_deaf && keys == KEYS_ANY_TIME) {
             return false;
         }
+        keys = is_deaf ? KEYS_NEVER : keys;
     }
     ahead = *machine;
-    return stays_silent(&ahead);
+    const bool is_silent = stays_silent(&ahead, &has_waited);
+    return is_silent && (keys == KEYS_NEVER || !has_waited);
 }

@@ -7,6 +7,8 @@
 /* In a frame. A loop that asks for a key this often has time for little but a counter. */
 enum { STALL_WAITING_POLLS = MACHINE_CYCLES_PER_FRAME / 64 };
 
-bool stall_is_final(const Machine *machine, bool keys_may_come);
+typedef enum { KEYS_NEVER, KEYS_WHEN_ASKED, KEYS_ANY_TIME } KeysToCome;
+
+bool stall_is_final(const Machine *machine, KeysToCome keys);
 
 #endif
