@@ -75,13 +75,14 @@ static Decimal fine_decimal(Fine part, int32_t level) {
     return number;
 }
 
-/* The shortest that --julia reads as this. */
+/* The shortest that --julia reads as this, give or take how steering rounds a constant. */
 static Decimal wide_decimal(Wide part) {
+    enum { STEERING_ERROR = 2 };
     Decimal number;
     for (int decimals = 0; decimals <= WIDE_FRACTION_BITS; decimals++) {
         snprintf(number.text, sizeof number.text, "%.*f", decimals,
                  ldexp((double)part, -WIDE_FRACTION_BITS));
-        if (view_point(strtod(number.text, NULL), 0).x == part) {
+        if (llabs(view_point(strtod(number.text, NULL), 0).x - part) <= STEERING_ERROR) {
             break;
         }
     }
