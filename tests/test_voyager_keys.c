@@ -11,13 +11,8 @@ static void start(const DeepView *view) {
     rig_listen(&rig, 3, text);
 }
 
-/* Every key must be taken within 0.1 s, or the next would replace it. */
 static void type(const char *keys) {
-    for (; *keys != '\0'; keys++) {
-        rig_press(&rig, *keys);
-        rig_listen(&rig, 0.1, text);
-        assert_false(rig.machine.bus.pia.key_waiting);
-    }
+    assert_true(rig_type(&rig, keys, text));
 }
 
 static Caption steer(const char *keys) {

@@ -72,3 +72,22 @@ reset:  bit DISPLAY
 .macro assert_same_page target
         .assert >(target) = >*, lderror, "a page crossing would upset a timed loop"
 .endmacro
+
+; How a stand-in for the monitor begins: with the LDA that programs look for. It
+; prints `text` up to its 0, and uses no RAM.
+; Clobbers: A, X
+.macro greet_as_monitor text
+        .local print, busy, done
+        .assert * = MONITOR_INPUT, lderror, "Q must come here"
+        lda #0
+        .assert MONITOR_INPUT_OPCODE = $A9, error, "programs look for this LDA"
+        tax
+print:  lda text,x
+        beq done
+busy:   bit DISPLAY
+        bmi busy
+        sta DISPLAY
+        inx
+        bne print
+done:
+.endmacro

@@ -16,3 +16,14 @@ CYCLES_PER_UNIT = 290
 PUBLISH = $60                   ; the view that follows is now the one on the screen
 PAUSE   = $80                   ; plus its length in ticks
 TICKS_PER_10_SECONDS = 10 * CYCLES_PER_SECOND / (256 * CYCLES_PER_UNIT)
+
+; The body of a routine that queues the text at offset X in `texts`, up to its 0.
+.macro queue_text_from texts
+        .local next, done
+next:   lda texts,x
+        beq done
+        jsr output_put
+        inx
+        bne next
+done:   rts
+.endmacro

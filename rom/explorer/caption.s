@@ -132,12 +132,7 @@ next:   ldy #<factor
 .endproc                        ; falls through
 
 .proc put_text
-next:   lda texts,x
-        beq done
-        jsr output_put
-        inx
-        bne next
-done:   rts
+        queue_text_from texts
 .endproc
 
 .rodata

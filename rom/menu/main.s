@@ -18,18 +18,7 @@ reset:  cld
 .code
 
 .proc menu
-        .assert menu = MONITOR_INPUT, lderror, "Q must come here"
-        lda #0
-        .assert MONITOR_INPUT_OPCODE = $A9, error, "programs look for this LDA"
-        tax
-print:  lda text,x
-        beq wait
-:       bit DISPLAY
-        bmi :-
-        sta DISPLAY
-        inx
-        bne print
-
+        greet_as_monitor text
 wait:   lda #WAIT_ROUNDS
         ldy #0
 poll:   bit KEY_STATUS

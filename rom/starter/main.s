@@ -13,18 +13,8 @@ reset:  cld
 .code
 
 .proc ask_to_start
-        .assert ask_to_start = MONITOR_INPUT, lderror, "Q must come here"
-        lda #0
-        .assert MONITOR_INPUT_OPCODE = $A9, error, "programs look for this LDA"
-        tax
-print:  lda text,x
-        beq wait
-:       bit DISPLAY
-        bmi :-
-        sta DISPLAY
-        inx
-        bne print
-wait:   wait_for_key
+        greet_as_monitor text
+        wait_for_key
         jmp VOYAGER
 .endproc
 

@@ -151,12 +151,7 @@ divided:
 .endproc                        ; falls through
 
 .proc put_text
-next:   lda texts,x
-        beq done
-        jsr output_put
-        inx
-        bne next
-done:   rts
+        queue_text_from texts
 .endproc
 
 .rodata

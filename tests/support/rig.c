@@ -157,3 +157,14 @@ bool rig_is_clean(const Rig *rig) {
     const Bus *bus = &rig->machine.bus;
     return bus->stray_writes == 0 && bus->pia.overruns == 0 && rig->bad_characters == 0;
 }
+
+bool rig_type(Rig *rig, const char *keys, char text[RIG_TEXT_LIMIT]) {
+    for (; *keys != '\0'; keys++) {
+        rig_press(rig, *keys);
+        rig_listen(rig, 0.1, text);
+        if (rig->machine.bus.pia.key_waiting) {
+            return false;
+        }
+    }
+    return true;
+}

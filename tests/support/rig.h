@@ -47,6 +47,8 @@ void rig_pass_title(Rig *rig, uint16_t seed);
 
 /* Collects what is printed for that long, or until the machine halts. */
 void rig_listen(Rig *rig, double seconds, char text[RIG_TEXT_LIMIT]);
+/* False unless each key is taken within 0.1 s, before the next would replace it. */
+bool rig_type(Rig *rig, const char *keys, char text[RIG_TEXT_LIMIT]);
 /* Fails if the machine halts, or is silent for two minutes. */
 bool rig_next_picture(Rig *rig, Picture *picture);
 
