@@ -2,6 +2,7 @@
 #include "model/tour.h"
 #include "support/check.h"
 #include "support/explorer_figures.h"
+#include "support/random_keys.h"
 
 #include <math.h>
 
@@ -172,22 +173,8 @@ TEST(runs_of_keys_match_the_model) {
 
 TEST(ten_thousand_random_keys_do_no_harm) {
     static const char KEYS[] = "WASD+++++-.,J4682H? ";
-    uint64_t seed = 1;
     start();
-    for (int i = 0; i < 10000; i++) {
-        const char any = (char)random_below(&seed, 128);
-        const bool is_harmless = any != 'Q' && any != 'q' && any != 0x1B;
-        rig_press(
-            &rig,
-            (char)(i % 4 == 0 && is_harmless ? any : KEYS[random_below(&seed, sizeof KEYS - 1)]));
-        if (i % 3 == 0) { /* the next key comes at any cycle, even before this one is read */
-            machine_run(&rig.machine, rig.machine.cpu.cycles + random_below(&seed, 16000));
-            continue;
-        }
-        rig_listen(&rig, 0.1 + (i % 10 == 0 ? random_below(&seed, 800) / 100.0 : 0), text);
-        assert_false(rig.machine.bus.pia.key_waiting);
-        assert_between(rig.machine.cpu.sp, 0xE0, 0xFF);
-    }
+    press_random_keys(&rig, KEYS, 10000, 0xE0);
     assert_place(steer("H"), -156.0 / 256, 0, 0);
     assert_faithful(true_score(&TRUE_HOME, picture.cells, CLASSIC_RAMP), HOME_LIMIT);
 }

@@ -1,5 +1,6 @@
 /* The voyager's keys. */
 #include "support/check.h"
+#include "support/random_keys.h"
 #include "support/voyager_figures.h"
 
 static Rig rig;
@@ -110,23 +111,9 @@ TEST(the_question_mark_lists_the_keys_and_q_leaves) {
 
 TEST(ten_thousand_random_keys_do_no_harm) {
     static const char KEYS[] = "WASD++++++++++++-.,CC? ";
-    uint64_t seed = 1;
     start(NULL);
     const Picture home = (steer("H"), picture);
-    for (int i = 0; i < 10000; i++) {
-        const char any = (char)random_below(&seed, 128);
-        const bool is_harmless = any != 'Q' && any != 'q' && any != 0x1B;
-        rig_press(
-            &rig,
-            (char)(i % 4 == 0 && is_harmless ? any : KEYS[random_below(&seed, sizeof KEYS - 1)]));
-        if (i % 3 == 0) { /* the next key comes at any cycle, even before this one is read */
-            machine_run(&rig.machine, rig.machine.cpu.cycles + random_below(&seed, 16000));
-            continue;
-        }
-        rig_listen(&rig, 0.1 + (i % 10 == 0 ? random_below(&seed, 800) / 100.0 : 0), text);
-        assert_false(rig.machine.bus.pia.key_waiting);
-        assert_between(rig.machine.cpu.sp, 0xD0, 0xFF);
-    }
+    press_random_keys(&rig, KEYS, 10000, 0xD0);
     steer("H");
     assert_string_equal(picture.cells, home.cells);
 }

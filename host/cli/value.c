@@ -1,5 +1,6 @@
 #include "cli/value.h"
 
+#include "base/path.h"
 #include "base/units.h"
 #include "cli/places.h"
 #include "formats/bitmap.h"
@@ -163,13 +164,8 @@ bool value_tint(Value value, Tint *tint) {
     return expected(value, "green, amber, white or spectrum");
 }
 
-static bool has_ending(const char *name, const char *ending) {
-    const char *dot = strrchr(name, '.');
-    return dot != NULL && strcasecmp(dot, ending) == 0;
-}
-
 bool value_is_bitmap_name(Value value) {
-    if (has_ending(value.text, ".gif")) {
+    if (path_has_ending(value.text, ".gif")) {
         return problem_set(value.problem, "--%s %s: a film does not go with --plot; drop it",
                            value.name, value.text);
     }
@@ -178,7 +174,7 @@ bool value_is_bitmap_name(Value value) {
 }
 
 bool value_is_film_name(Value value) {
-    if (has_ending(value.text, ".gif") || has_ending(value.text, ".png")) {
+    if (path_has_ending(value.text, ".gif") || path_has_ending(value.text, ".png")) {
         return true;
     }
     return bitmap_format(value.text) == BITMAP_UNKNOWN

@@ -1,6 +1,7 @@
 /* --output without --plot: a run as a GIF, or its last screen as a PNG. */
 #include "base/events.h"
 #include "base/file.h"
+#include "base/path.h"
 #include "base/signals.h"
 #include "commands/commands.h"
 #include "commands/take.h"
@@ -8,17 +9,9 @@
 #include "formats/still.h"
 #include "ui/progress.h"
 
-#include <string.h>
-#include <strings.h>
-
 #define SLIDE_TIME SECOND
 
 enum { FRAMES_BETWEEN_LOOKS = 64 };
-
-static bool names_gif(const char *path) {
-    const char *ending = strrchr(path, '.');
-    return ending != NULL && strcasecmp(ending, ".gif") == 0;
-}
 
 /* At a pace of 0 drawing takes no time, which leaves a slide of each picture. */
 static int64_t time_on_film(const Take *take, bool ends_picture) {
@@ -66,8 +59,9 @@ static bool write_png(Take *take, Look look, FILE *out, Problem *problem) {
 
 static bool record(Take *take, const NewFile *file, Problem *problem) {
     const Look look = {take->options->tint, program_ramp(&take->program)};
-    const bool is_written = names_gif(file->path) ? write_gif(take, look, file->stream, problem)
-                                                  : write_png(take, look, file->stream, problem);
+    const bool is_written = path_has_ending(file->path, ".gif")
+                                ? write_gif(take, look, file->stream, problem)
+                                : write_png(take, look, file->stream, problem);
     if (signals_quit_requested()) {
         return problem_set(problem, "interrupted; nothing was written");
     }

@@ -15,7 +15,6 @@ enum {
     MINUTES_WITH_NO_GOAL = 5,
     MINUTES_FOR_A_DIVE = 60,
     TOUR_PICTURES = 5,
-    EXPLORER_DEEPEST = 32,
     FIRST_LANDING_LEVEL = 20, /* at most, from home */
 };
 
@@ -71,7 +70,7 @@ static bool is_at_goal(const Take *take, bool ends_picture) {
     case GOAL_TOUR:
         return pictures == TOUR_PICTURES;
     case GOAL_DEEPEST:
-        return ends_picture && take->captions.latest.level == EXPLORER_DEEPEST;
+        return ends_picture && take->captions.latest.level == VIEW_DEEPEST;
     case GOAL_LANDING:
         return ends_picture && take->captions.latest.period > 0;
     default:
@@ -134,7 +133,7 @@ double take_share_done(const Take *take) {
     case GOAL_TOUR:
         return share_of(pictures, TOUR_PICTURES);
     case GOAL_DEEPEST:
-        return share_of(descent, EXPLORER_DEEPEST + 1 - first);
+        return share_of(descent, VIEW_DEEPEST + 1 - first);
     case GOAL_LANDING:
         /* The copies near a view are about twice as deep as it is. */
         return share_of(descent, later(descent + 2, later(FIRST_LANDING_LEVEL - first, first)));

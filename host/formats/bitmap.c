@@ -1,16 +1,16 @@
 #include "formats/bitmap.h"
 
+#include "base/path.h"
+
 #include <assert.h>
 #include <png.h>
 #include <string.h>
-#include <strings.h>
 
 BitmapFormat bitmap_format(const char *path) {
-    const char *ending = strrchr(path, '.');
-    if (strcmp(path, "-") == 0 || (ending != NULL && strcasecmp(ending, ".png") == 0)) {
+    if (strcmp(path, "-") == 0 || path_has_ending(path, ".png")) {
         return BITMAP_PNG;
     }
-    return ending != NULL && strcasecmp(ending, ".pbm") == 0 ? BITMAP_PBM : BITMAP_UNKNOWN;
+    return path_has_ending(path, ".pbm") ? BITMAP_PBM : BITMAP_UNKNOWN;
 }
 
 static bool write_pbm(const Bitmap *bitmap, FILE *out) {
